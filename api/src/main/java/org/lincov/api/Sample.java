@@ -1,0 +1,228 @@
+package org.lincov.api;
+
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lincov.api.internal.Cholesky;
+import org.lincov.api.internal.Contrasts;
+import org.lincov.api.internal.Names;
+
+/** A positive semidefinite sample covariance matrix S, with the names of its variables and the sample size. */
+public final class Sample {
+    /** The most variables that a sample or a model may have. */
+    public static final int MAX_VARIABLES = 1000;
+
+    /** An eigenvalue of the correlation matrix may fall this far below zero through rounding. */
+    private static final double NEGATIVE_TOLERANCE = 1e-9;
+    /** An eigenvalue of the correlation matrix below this counts as zero. */
+    private static final double SINGULAR_TOLERANCE = 1e-12;
+    /** Variances must be within this factor of 1, so that products of a few of them stay in range. */
+    private static final double VARIANCE_RANGE = 1e60;
+
+    private final List<String> variables;
+    private final SymmetricMatrix covariance;
+    private final boolean singular;
+    private final Origin origin;
+    private final List<String> warnings;
+
+    private record Origin(OptionalLong size, OptionalLong divisor, String treatment, boolean rowMeans) {}
+
+    private Sample(
+            List<String> variables,
+            SymmetricMatrix covariance,
+            boolean singular,
+            Origin origin,
+            List<String> warnings) {
+        this.variables = variables;
+        this.covariance = covariance;
+        this.singular = singular;
+        this.origin = origin;
+        this.warnings = warnings;
+    }
+
+    /** Returns the centred covariance, with divisor N, of N rows of observations. */
+    public static Sample ofRows(List<String> variables, double[][] rows) {
+        SampleAccumulator accumulator = new SampleAccumulator(variables);
+        for (double[] row : rows) {
+            accumulator.add(row);
+        }
+        return accumulator.centred();
+    }
+
+    /** Returns the sample with this matrix and variables numbered from 1. */
+    public static Sample ofCovariance(SymmetricMatrix covariance) {
+        return ofCovariance(Names.numbered(covariance.size()), covariance);
+    }
+
+    /**
+     * Returns the sample with this matrix, used as given, and an unknown size.
+     *
+     * @throws InvalidInputException if the matrix is not positive semidefinite, or the names do not fit it
+     */
+    public static Sample ofCovariance(List<String> variables, SymmetricMatrix covariance) {
+        List<String> names = checkedVariables(variables);
+        if (names.size() != covariance.size()) {
+            throw new InvalidInputException(
+                    "There are " + names.size() + " names for a matrix with " + covariance.size() + " rows.");
+        }
+        for (int i = 0; i < names.size(); i++) {
+            requireUsableVariance(names, covariance, i);
+        }
+        Cholesky relaxed = shiftedCorrelation(covariance, NEGATIVE_TOLERANCE);
+        if (!relaxed.succeeded()) {
+            throw notSemidefinite(
+                    "the rows and columns up to '" + names.get(relaxed.failedRow()) + "' have a negative eigenvalue");
+        }
+        boolean singular = !shiftedCorrelation(covariance, -SINGULAR_TOLERANCE).succeeded();
+        Origin origin = new Origin(OptionalLong.empty(), OptionalLong.empty(), "used as given", false);
+        return new Sample(names, covariance, singular, origin, List.of());
+    }
+
+    static List<String> checkedVariables(List<String> variables) {
+        if (variables.size() > MAX_VARIABLES) {
+            throw new InvalidInputException(
+                    "There are " + variables.size() + " variables; the limit is " + MAX_VARIABLES + ".");
+        }
+        return Names.distinct(variables, "variable");
+    }
+
+    private static void requireUsableVariance(List<String> names, SymmetricMatrix covariance, int i) {
+        double variance = covariance.get(i, i);
+        String subject = "the variance of '" + names.get(i) + "' is " + variance;
+        if (variance < 0) {
+            throw notSemidefinite(subject);
+        }
+        if (variance == 0 && IntStream.range(0, names.size()).anyMatch(j -> covariance.get(i, j) != 0)) {
+            throw notSemidefinite(subject + ", but it has a covariance that is not");
+        }
+        if (variance > VARIANCE_RANGE || (variance > 0 && variance < 1 / VARIANCE_RANGE)) {
+            throw new InvalidInputException(
+                    "Variances must lie between 1e-60 and 1e60, but " + subject + ". Change its unit.");
+        }
+    }
+
+    private static InvalidInputException notSemidefinite(String cause) {
+        return new InvalidInputException(
+                "The matrix is not positive semidefinite, so it is no covariance matrix: " + cause + ".");
+    }
+
+    private static Cholesky shiftedCorrelation(SymmetricMatrix covariance, double shift) {
+        int n = covariance.size();
+        double[] correlation = new double[n * n];
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j <= i; j++) {
+                double scale = Math.sqrt(covariance.get(i, i) * covariance.get(j, j));
+                correlation[i * n + j] = (scale == 0 ? 0 : covariance.get(i, j) / scale) + (i == j ? shift : 0);
+            }
+        }
+        return new Cholesky(correlation, n, 0);
+    }
+
+    /** Returns a copy that is known to come from this many observations. */
+    public Sample withSize(long observations) {
+        if (observations < 1) {
+            throw new InvalidInputException("The number of samples must be at least 1, not " + observations + ".");
+        }
+        return with(new Origin(OptionalLong.of(observations), origin.divisor(), origin.treatment(), origin.rowMeans()));
+    }
+
+    /**
+     * Returns a copy for a matrix that was computed with divisor N − 1, rescaled to the divisor N of the likelihood.
+     *
+     * @throws InvalidInputException if N is unknown or 1
+     */
+    public Sample fromUnbiased() {
+        long count = size().orElse(0);
+        if (count < 2) {
+            throw new InvalidInputException("To change the divisor from N - 1 to N, give a sample size of 2 or more.");
+        }
+        return derived(variables, (i, j) -> covariance.get(i, j) * (count - 1) / count)
+                .withDivisor(count, "rescaled from divisor N - 1");
+    }
+
+    /**
+     * Returns a copy in which every observation has an unknown mean of its own, as traits measured on species have. A
+     * fit then uses only the {@linkplain #contrasts contrasts}.
+     */
+    public Sample withUnknownRowMeans() {
+        return with(new Origin(origin.size(), origin.divisor(), origin.treatment(), true));
+    }
+
+    /** Returns the sample of the differences between each later variable and the first. */
+    public Sample contrasts() {
+        SymmetricMatrix differences = Contrasts.of(covariance);
+        return derived(Contrasts.names(variables), differences::get)
+                .with(new Origin(size(), divisor(), "differences to " + variables.get(0), false));
+    }
+
+    /**
+     * Returns the sample of some of the variables, in this order.
+     *
+     * @throws InvalidInputException if a name is unknown
+     */
+    public Sample select(List<String> names) {
+        int[] indices =
+                names.stream().mapToInt(name -> Names.indexOf(name, variables)).toArray();
+        return derived(names, (i, j) -> covariance.get(indices[i], indices[j]));
+    }
+
+    Sample withDivisor(long count, String treatment) {
+        return with(new Origin(origin.size(), OptionalLong.of(count), treatment, origin.rowMeans()));
+    }
+
+    private Sample with(Origin newOrigin) {
+        return new Sample(variables, covariance, singular, newOrigin, warnings);
+    }
+
+    private Sample derived(List<String> names, SymmetricMatrix.Entries entries) {
+        Sample checked = ofCovariance(names, SymmetricMatrix.of(names.size(), entries));
+        return new Sample(checked.variables, checked.covariance, checked.singular, origin, warnings);
+    }
+
+    /** Returns a copy with one more remark on how it was read, which results pass on to the user. */
+    public Sample withWarning(String warning) {
+        List<String> all = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+        return new Sample(variables, covariance, singular, origin, all);
+    }
+
+    /** Returns the names of the variables, in the order of the rows of S. */
+    public List<String> variables() {
+        return variables;
+    }
+
+    /** Returns S. */
+    public SymmetricMatrix covariance() {
+        return covariance;
+    }
+
+    /** Returns the number of observations, if it is known. */
+    public OptionalLong size() {
+        return origin.size();
+    }
+
+    /** Returns what the sums of products were divided by: N, or N − rank for REML. Empty for a matrix used as given. */
+    public OptionalLong divisor() {
+        return origin.divisor();
+    }
+
+    /** Returns a few words on how S was formed, such as "centred". */
+    public String treatment() {
+        return origin.treatment();
+    }
+
+    /** Tells whether every observation has an unknown mean of its own. */
+    public boolean hasUnknownRowMeans() {
+        return origin.rowMeans();
+    }
+
+    /** Tells whether a variance is zero or the correlation matrix has an eigenvalue below 1e-12. */
+    public boolean isSingular() {
+        return singular;
+    }
+
+    /** Returns the remarks on how the sample was read, such as rows that were dropped. */
+    public List<String> warnings() {
+        return warnings;
+    }
+}

@@ -1,0 +1,34 @@
+package org.lincov.api.fit;
+
+import org.lincov.api.Context;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.NoEstimateException;
+import org.lincov.api.Plugin;
+
+/** A way to estimate the parameters of a model from a sample. */
+public interface Estimator extends Plugin {
+    /**
+     * Returns a positive definite member of the model, with no stronger guarantee than there is.
+     *
+     * @throws NoEstimateException if no estimate exists or none was reached
+     */
+    Fit fit(FitRequest request, Context context);
+
+    /**
+     * Returns the critical points of this estimator's objective. By default there is no such thing.
+     *
+     * @throws InvalidInputException if this estimator has none to list
+     */
+    default CriticalPoints criticalPoints(FitRequest request, Context context) {
+        throw new InvalidInputException("The estimator '" + id() + "' does not list critical points.");
+    }
+
+    /**
+     * Returns this estimator's objective and its derivatives at any θ with an invertible Σ. By default there is none.
+     *
+     * @throws InvalidInputException if this estimator has no such objective, or Σ is singular
+     */
+    default Evaluation evaluate(FitRequest request, double[] theta) {
+        throw new InvalidInputException("The estimator '" + id() + "' has no objective to evaluate.");
+    }
+}

@@ -1,0 +1,152 @@
+package org.lincov.api.fit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lincov.api.Sample;
+import org.lincov.api.SymmetricMatrix;
+import org.lincov.api.model.LinearModel;
+import org.lincov.api.solve.Solutions;
+
+/** The result of an estimator. */
+public final class Fit {
+    private final FitRequest request;
+    private final String estimator;
+    private final List<Estimate> localMaxima;
+    private final Guarantee guarantee;
+    private final Optional<Solutions> solutions;
+    private final Optional<Inference> inference;
+    private final List<String> warnings;
+
+    private Fit(Builder builder) {
+        request = builder.request;
+        estimator = builder.estimator;
+        localMaxima = List.copyOf(builder.localMaxima);
+        guarantee = builder.guarantee;
+        solutions = builder.solutions;
+        inference = builder.inference;
+        warnings = request.warningsAnd(builder.warnings);
+    }
+
+    /** Starts the result that the estimator with this id gives for a request. By default it has no guarantee. */
+    public static Builder builder(FitRequest request, String estimator, Estimate best) {
+        return new Builder(request, estimator, best);
+    }
+
+    /** Returns the model. */
+    public LinearModel model() {
+        return request.model();
+    }
+
+    /** Returns the sample. */
+    public Sample sample() {
+        return request.sample();
+    }
+
+    /** Tells whether the parameters were held at 0 or above. Those at the bound are exactly 0. */
+    public boolean nonnegative() {
+        return request.nonnegative();
+    }
+
+    /** Returns the id of the estimator. */
+    public String estimator() {
+        return estimator;
+    }
+
+    /** Returns the estimated parameters, in the order of the model's. */
+    public double[] theta() {
+        return localMaxima.get(0).theta();
+    }
+
+    /** Returns the estimated covariance matrix. */
+    public SymmetricMatrix sigma() {
+        return localMaxima.get(0).sigma();
+    }
+
+    /** Returns −log det Σ − tr(SΣ⁻¹) at the estimate, for every estimator. */
+    public double objective() {
+        return localMaxima.get(0).objective();
+    }
+
+    /** Returns why the estimate is the global maximum of the estimator's own objective. */
+    public Guarantee guarantee() {
+        return guarantee;
+    }
+
+    /** Returns the positive definite local maxima that were found, best first; the first is the estimate. */
+    public List<Estimate> localMaxima() {
+        return localMaxima;
+    }
+
+    /** Returns the complex critical points, if a solver was used. */
+    public Optional<Solutions> solutions() {
+        return solutions;
+    }
+
+    /** Returns the statistics of the fit, if the sample size is known and the estimator gives them. */
+    public Optional<Inference> inference() {
+        return inference;
+    }
+
+    /** Returns what the user should know, including the warnings of the sample and the model. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return estimator + " of " + model() + ": " + localMaxima.get(0) + ", guarantee " + guarantee;
+    }
+
+    /** Collects the parts of a {@link Fit}. Not thread-safe. */
+    public static final class Builder {
+        private final FitRequest request;
+        private final String estimator;
+        private final List<Estimate> localMaxima = new ArrayList<>();
+        private final List<String> warnings = new ArrayList<>();
+        private Guarantee guarantee = Guarantee.NONE;
+        private Optional<Solutions> solutions = Optional.empty();
+        private Optional<Inference> inference = Optional.empty();
+
+        private Builder(FitRequest request, String estimator, Estimate best) {
+            this.request = request;
+            this.estimator = estimator;
+            localMaxima.add(best);
+        }
+
+        /** Adds lower local maxima, best first. */
+        public Builder otherMaxima(List<Estimate> others) {
+            localMaxima.addAll(others);
+            return this;
+        }
+
+        /** Sets {@link Fit#guarantee()}. */
+        public Builder guarantee(Guarantee value) {
+            guarantee = value;
+            return this;
+        }
+
+        /** Sets {@link Fit#solutions()}. */
+        public Builder solutions(Solutions value) {
+            solutions = Optional.of(value);
+            return this;
+        }
+
+        /** Sets {@link Fit#inference()}. */
+        public Builder inference(Inference value) {
+            inference = Optional.of(value);
+            return this;
+        }
+
+        /** Adds warnings. */
+        public Builder warnings(List<String> more) {
+            warnings.addAll(more);
+            return this;
+        }
+
+        /** Returns the fit. */
+        public Fit build() {
+            return new Fit(this);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.lincov.api.fit;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.lincov.api.SymmetricMatrix;
+
+/** The statistics of a fit to N observations. */
+public final class Inference {
+    private final double logLikelihood;
+    private final OptionalDouble aic;
+    private final OptionalDouble bic;
+    private final OptionalDouble deviance;
+    private final OptionalInt degreesOfFreedom;
+    private final OptionalDouble pValue;
+    private final Optional<double[]> standardErrors;
+    private final Optional<SymmetricMatrix> sigmaStandardErrors;
+
+    private Inference(Builder builder) {
+        logLikelihood = builder.logLikelihood;
+        aic = builder.aic;
+        bic = builder.bic;
+        deviance = builder.deviance;
+        degreesOfFreedom = builder.degreesOfFreedom;
+        pValue = builder.probability;
+        standardErrors = builder.standardErrors;
+        sigmaStandardErrors = builder.sigmaStandardErrors;
+    }
+
+    /** Starts with the log-likelihood alone. */
+    public static Builder builder(double logLikelihood) {
+        return new Builder(logLikelihood);
+    }
+
+    /** Returns the Gaussian log-likelihood (N/2)(objective − n log 2π). */
+    public double logLikelihood() {
+        return logLikelihood;
+    }
+
+    /** Returns −2 log-likelihood + 2m, where m counts the covariance parameters only. */
+    public OptionalDouble aic() {
+        return aic;
+    }
+
+    /** Returns −2 log-likelihood + m log N. */
+    public OptionalDouble bic() {
+        return bic;
+    }
+
+    /** Returns twice the log-likelihood ratio against an unrestricted Σ; empty if S is singular. */
+    public OptionalDouble deviance() {
+        return deviance;
+    }
+
+    /** Returns the degrees of freedom of the deviance, n(n + 1)/2 − m. */
+    public OptionalInt degreesOfFreedom() {
+        return degreesOfFreedom;
+    }
+
+    /** Returns the large-sample chi-squared p-value of the deviance. */
+    public OptionalDouble pValue() {
+        return pValue;
+    }
+
+    /** Returns the standard errors of θ from the expected information. */
+    public Optional<double[]> standardErrors() {
+        return standardErrors.map(double[]::clone);
+    }
+
+    /** Returns the standard errors of the entries of Σ. */
+    public Optional<SymmetricMatrix> sigmaStandardErrors() {
+        return sigmaStandardErrors;
+    }
+
+    /** Collects the parts of an {@link Inference}. Not thread-safe. */
+    public static final class Builder {
+        private final double logLikelihood;
+        private OptionalDouble aic = OptionalDouble.empty();
+        private OptionalDouble bic = OptionalDouble.empty();
+        private OptionalDouble deviance = OptionalDouble.empty();
+        private OptionalInt degreesOfFreedom = OptionalInt.empty();
+        private OptionalDouble probability = OptionalDouble.empty();
+        private Optional<double[]> standardErrors = Optional.empty();
+        private Optional<SymmetricMatrix> sigmaStandardErrors = Optional.empty();
+
+        private Builder(double logLikelihood) {
+            this.logLikelihood = logLikelihood;
+        }
+
+        /** Sets the two information criteria. */
+        public Builder criteria(double akaike, double bayesian) {
+            aic = OptionalDouble.of(akaike);
+            bic = OptionalDouble.of(bayesian);
+            return this;
+        }
+
+        /** Sets {@link Inference#deviance()}. */
+        public Builder deviance(double value) {
+            deviance = OptionalDouble.of(value);
+            return this;
+        }
+
+        /** Sets {@link Inference#degreesOfFreedom()}. */
+        public Builder degreesOfFreedom(int value) {
+            degreesOfFreedom = OptionalInt.of(value);
+            return this;
+        }
+
+        /** Sets {@link Inference#pValue()}. */
+        public Builder pValue(double value) {
+            probability = OptionalDouble.of(value);
+            return this;
+        }
+
+        /** Sets the standard errors of θ and of Σ. */
+        public Builder standardErrors(double[] ofTheta, SymmetricMatrix ofSigma) {
+            standardErrors = Optional.of(ofTheta.clone());
+            sigmaStandardErrors = Optional.of(ofSigma);
+            return this;
+        }
+
+        /** Returns the statistics. */
+        public Inference build() {
+            return new Inference(this);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** Estimators and their results. */
+package org.lincov.api.fit;

@@ -1,0 +1,243 @@
+package org.lincov.api.model;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.Likelihood;
+import org.lincov.api.SymmetricMatrix;
+import org.lincov.api.internal.Names;
+
+/**
+ * A linear covariance model: the matrices Σ = θ₁B₁ + … + θₘBₘ over named variables.
+ *
+ * <p>Every instance is valid, whichever plugin built it: its basis is independent and has a positive definite member.
+ */
+public final class LinearModel {
+    /** The most parameters that a model may have. */
+    public static final int MAX_PARAMETERS = 2000;
+
+    /** The most non-zero entries that the upper triangles of a basis may have in all. */
+    public static final int MAX_ENTRIES = 4_000_000;
+
+    private final String name;
+    private final List<String> variables;
+    private final List<String> parameters;
+    private final Span span;
+    private final double[] interiorPoint;
+    private final Map<Likelihood, Long> provedDegrees;
+    private final Map<Likelihood, ClosedForm> closedForms;
+    private final boolean varianceComponents;
+    private final Optional<Function<double[], String>> notation;
+    private final List<String> warnings;
+
+    private LinearModel(Builder builder) {
+        name = builder.name;
+        variables = builder.variables;
+        parameters = Names.distinct(builder.parameters, "parameter");
+        span = new Span(List.copyOf(builder.basis));
+        OptionalInt dependent = span.firstDependent();
+        if (dependent.isPresent()) {
+            throw new InvalidInputException("The basis is linearly dependent: the matrix of '"
+                    + parameters.get(dependent.getAsInt()) + "' is zero or a combination of those before it.");
+        }
+        interiorPoint = InteriorPoint.find(span)
+                .orElseThrow(() -> new InvalidInputException(
+                        "The model has no positive definite member, so it holds no covariance matrix."));
+        provedDegrees = Map.copyOf(builder.provedDegrees);
+        closedForms = Map.copyOf(builder.closedForms);
+        varianceComponents = builder.varianceComponents;
+        notation = builder.notation;
+        warnings = List.copyOf(builder.warnings);
+    }
+
+    /** Starts a model. Its name is what results show; use the full spec, such as {@code toeplitz:4}. */
+    public static Builder builder(String name, List<String> variables) {
+        return new Builder(name, variables);
+    }
+
+    /** Returns the name that results show. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the variables, in the order of the rows of Σ. */
+    public List<String> variables() {
+        return variables;
+    }
+
+    /** Returns the names of the parameters, in the order of θ. */
+    public List<String> parameters() {
+        return parameters;
+    }
+
+    /** Returns the basis, in the order of θ. */
+    public List<BasisMatrix> basis() {
+        return span.basis();
+    }
+
+    /** Returns n, the number of variables. */
+    public int size() {
+        return variables.size();
+    }
+
+    /** Returns m, the number of parameters. */
+    public int dimension() {
+        return parameters.size();
+    }
+
+    /** Returns Σ at these parameters. */
+    public SymmetricMatrix sigma(double... theta) {
+        if (theta.length != dimension()) {
+            throw new InvalidInputException(
+                    "The model has " + dimension() + " parameters, but " + theta.length + " values were given.");
+        }
+        double[] sigma = span.combine(theta);
+        return SymmetricMatrix.of(size(), (i, j) -> sigma[i * size() + j]);
+    }
+
+    /** Returns the parameters of the member nearest to a matrix in the Frobenius norm. */
+    public double[] project(SymmetricMatrix matrix) {
+        if (matrix.size() != size()) {
+            throw new InvalidInputException(
+                    "The model has size " + size() + ", but the matrix has " + matrix.size() + " rows.");
+        }
+        return span.project(matrix.toArray());
+    }
+
+    /** Returns the parameters of a positive definite member. */
+    public double[] interiorPoint() {
+        return interiorPoint.clone();
+    }
+
+    /** Returns the number of complex critical points for generic data, if a theorem gives it. */
+    public OptionalLong provedDegree(Likelihood likelihood) {
+        Long degree = provedDegrees.get(likelihood);
+        return degree == null ? OptionalLong.empty() : OptionalLong.of(degree);
+    }
+
+    /** Returns the family's formula for the only critical point, if it has one. */
+    public Optional<ClosedForm> closedForm(Likelihood likelihood) {
+        return Optional.ofNullable(closedForms.get(likelihood));
+    }
+
+    /** Tells whether the parameters are variances, such as branch lengths, that may be held at 0 or above. */
+    public boolean hasVarianceComponents() {
+        return varianceComponents;
+    }
+
+    /** Returns the member at θ in the family's own notation, such as Newick with branch lengths, if there is one. */
+    public Optional<String> notation(double... theta) {
+        return notation.map(writer -> writer.apply(theta.clone()));
+    }
+
+    /** Tells whether every member of another model over the same variables is, to nine digits, a member of this one. */
+    public boolean contains(LinearModel other) {
+        return variables.equals(other.variables) && other.basis().stream().allMatch(span::contains);
+    }
+
+    /**
+     * Returns the model of the differences between each later variable and the first. Parameters that the differences
+     * cannot tell apart become one, and those they do not see are dropped; for a tree this is the unrooted tree.
+     */
+    public LinearModel contrasts() {
+        return ContrastModel.of(this);
+    }
+
+    /** Returns the remarks on how the spec was read, which results pass on to the user. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    /** Collects the parts of a {@link LinearModel}. Not thread-safe. */
+    public static final class Builder {
+        private final String name;
+        private final List<String> variables;
+        private final List<String> parameters = new ArrayList<>();
+        private final List<BasisMatrix> basis = new ArrayList<>();
+        private final Map<Likelihood, Long> provedDegrees = new EnumMap<>(Likelihood.class);
+        private final List<String> warnings = new ArrayList<>();
+        private final Map<Likelihood, ClosedForm> closedForms = new EnumMap<>(Likelihood.class);
+        private boolean varianceComponents;
+        private Optional<Function<double[], String>> notation = Optional.empty();
+        private long entries;
+
+        private Builder(String name, List<String> variables) {
+            this.name = Objects.requireNonNull(name);
+            this.variables = Names.distinct(variables, "variable");
+        }
+
+        /**
+         * Adds the next parameter with its basis matrix.
+         *
+         * @throws InvalidInputException if the matrix has the wrong size, or the model passes a limit
+         */
+        public Builder parameter(String parameterName, BasisMatrix matrix) {
+            if (matrix.size() != variables.size()) {
+                throw new InvalidInputException("The basis matrix of '" + parameterName + "' has " + matrix.size()
+                        + " rows, but the model has " + variables.size() + " variables.");
+            }
+            entries += matrix.entryCount();
+            if (basis.size() == MAX_PARAMETERS || entries > MAX_ENTRIES) {
+                throw new InvalidInputException("The model is too large: the limits are " + MAX_PARAMETERS
+                        + " parameters and " + MAX_ENTRIES + " non-zero basis entries.");
+            }
+            parameters.add(parameterName);
+            basis.add(matrix);
+            return this;
+        }
+
+        /** States a degree that a theorem proves. A solver may stop its search on reaching it, so never guess. */
+        public Builder provedDegree(Likelihood likelihood, long degree) {
+            if (degree < 1) {
+                throw new InvalidInputException("A degree must be at least 1, not " + degree + ".");
+            }
+            provedDegrees.put(likelihood, degree);
+            return this;
+        }
+
+        /** Gives a formula for the only critical point. Estimators check its result before they use it. */
+        public Builder closedForm(Likelihood likelihood, ClosedForm formula) {
+            closedForms.put(likelihood, formula);
+            return this;
+        }
+
+        /** States that every basis matrix is positive semidefinite, so that θ ≥ 0 is a natural constraint. */
+        public Builder varianceComponents() {
+            varianceComponents = true;
+            return this;
+        }
+
+        /** Gives the function behind {@link LinearModel#notation}. */
+        public Builder notation(Function<double[], String> writer) {
+            notation = Optional.of(writer);
+            return this;
+        }
+
+        /** Adds remarks on how the spec was read. */
+        public Builder warnings(List<String> remarks) {
+            warnings.addAll(remarks);
+            return this;
+        }
+
+        /**
+         * Returns the model.
+         *
+         * @throws InvalidInputException if the basis is empty or dependent, or has no positive definite member
+         */
+        public LinearModel build() {
+            return new LinearModel(this);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package org.lincov.api.model;
+
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.Plugin;
+
+/** A named family of linear covariance models, such as the Toeplitz matrices of every size. */
+public interface ModelFamily extends Plugin {
+    /**
+     * Builds one model. Equal requests must give the same basis in the same order, since estimates refer to it. If the
+     * request has variables, the model must have exactly these, in their order.
+     *
+     * @throws InvalidInputException if no model fits the request; the message names the value and what is allowed
+     */
+    LinearModel create(ModelRequest request);
+
+    /** Returns the form of this family's specs, such as {@code toeplitz[:N][,band=Q]}. */
+    default String syntax() {
+        return id();
+    }
+}

@@ -1,0 +1,78 @@
+package org.lincov.api.model;
+
+import java.util.List;
+import java.util.OptionalInt;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.Sample;
+import org.lincov.api.internal.Names;
+
+/** What a family builds a model from: the part of the spec after the colon, and the variables of the input. */
+public final class ModelRequest {
+    private final String argument;
+    private final List<String> variables;
+
+    private ModelRequest(String argument, List<String> variables) {
+        this.argument = argument;
+        this.variables = variables;
+    }
+
+    /** Returns a request; {@code variables} is empty where there is no input. */
+    public static ModelRequest of(String argument, List<String> variables) {
+        return new ModelRequest(
+                argument.strip(), variables.isEmpty() ? List.of() : Names.distinct(variables, "variable"));
+    }
+
+    /** Returns the text after the colon, or the content of the file if the spec says {@code @FILE}. May be empty. */
+    public String argument() {
+        return argument;
+    }
+
+    /**
+     * Reads the argument as whole numbers and options, as in {@code 5,9,seed=2}.
+     *
+     * @param mostNumbers how many plain numbers may come
+     * @param options the names that may stand before an equals sign
+     * @throws InvalidInputException if the argument holds anything else
+     */
+    public SpecArguments arguments(int mostNumbers, String... options) {
+        return new SpecArguments(argument, mostNumbers, List.of(options));
+    }
+
+    /** Returns the variables of the input, or an empty list if there is no input. */
+    public List<String> variables() {
+        return variables;
+    }
+
+    /**
+     * Returns the variables of a model whose spec may state their number: the input's, or else "1", "2", and so on.
+     *
+     * @throws InvalidInputException if the number differs from the input's, is out of range, or is given by neither
+     */
+    public List<String> variables(OptionalInt statedSize) {
+        if (statedSize.isEmpty()) {
+            if (variables.isEmpty()) {
+                throw new InvalidInputException("The spec must state the size, as there is no input to give it.");
+            }
+            return variables;
+        }
+        int size = statedSize.getAsInt();
+        if (size < 1 || size > Sample.MAX_VARIABLES) {
+            throw new InvalidInputException(
+                    "The size must be between 1 and " + Sample.MAX_VARIABLES + ", not " + size + ".");
+        }
+        if (!variables.isEmpty() && variables.size() != size) {
+            throw new InvalidInputException("The model has size " + size + ", but the input has " + variables.size()
+                    + " variables: " + Names.listed(variables) + ". Correct the size or choose the columns.");
+        }
+        return variables.isEmpty() ? Names.numbered(size) : variables;
+    }
+
+    /**
+     * Finds the variables that the labels of a spec, such as the leaves of a tree, stand for.
+     *
+     * @throws InvalidInputException if a label names no variable of the input
+     */
+    public LabelMatch match(List<String> labels) {
+        return new LabelMatch(labels, variables);
+    }
+}

@@ -1,0 +1,2 @@
+/** Finding all complex critical points. */
+package org.lincov.api.solve;

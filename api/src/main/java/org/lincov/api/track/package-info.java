@@ -1,0 +1,2 @@
+/** Following solutions of the critical equations along paths. */
+package org.lincov.api.track;

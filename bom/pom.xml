@@ -1,0 +1,65 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>org.lincov</groupId>
+  <artifactId>lincov-bom</artifactId>
+  <version>0.1.0</version>
+  <packaging>pom</packaging>
+  <description>The versions of all lincov artifacts</description>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.lincov</groupId>
+        <artifactId>lincov-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lincov</groupId>
+        <artifactId>lincov-models-toeplitz</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lincov</groupId>
+        <artifactId>lincov-models-trees</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lincov</groupId>
+        <artifactId>lincov-models-graphs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lincov</groupId>
+        <artifactId>lincov-models-generic</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lincov</groupId>
+        <artifactId>lincov-solver-homotopy</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lincov</groupId>
+        <artifactId>lincov-estimators</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lincov</groupId>
+        <artifactId>lincov-host</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lincov</groupId>
+        <artifactId>lincov-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lincov</groupId>
+        <artifactId>lincov-app</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+</project>
