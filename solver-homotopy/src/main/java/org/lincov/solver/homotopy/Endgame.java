@@ -1,0 +1,151 @@
+package org.lincov.solver.homotopy;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.lincov.api.ComplexVector;
+import org.lincov.api.track.PathStart;
+import org.lincov.api.track.Waypoint;
+import org.lincov.solver.homotopy.kernel.PreciseKernel;
+
+/**
+ * Finds out where paths go that cannot be followed to their end.
+ *
+ * <p>Near its end a path is a series in a root of the remaining time t. It is sampled at t = 10⁻¹, 10⁻², and so on. If
+ * ‖Σ‖ + ‖K‖ settles into growing like a power of t, the path leaves to infinity. Otherwise it is followed round a small
+ * circle in t until it closes, and the mean of the samples is its end (Cauchy's formula). This is numerical evidence:
+ * data within 1e-12 of special data is taken as special.
+ */
+final class Endgame {
+    /** What became of a path. */
+    enum Fate {
+        REGULAR,
+        SINGULAR,
+        INFINITE,
+        LOST
+    }
+
+    /** A fate, with the end point if it is regular or singular, and else the last point reached. */
+    record Outcome(Fate fate, ComplexVector point) {}
+
+    private static final int DECADES = 12;
+    /** The circle has the radius 10 to the minus this. Rounding of the data spoils a smaller one. */
+    private static final int CIRCLE_DECADE = 8;
+
+    private static final int CIRCLE_SAMPLES = 8;
+    private static final int MOST_WINDINGS = 16;
+    /** The relative distance within which a path round the circle has closed. */
+    private static final double CLOSED = 1e-9;
+    /** Beyond this ‖Σ‖‖K‖ a θ in double precision no longer determines K. */
+    private static final double LARGEST_CONDITION = 1e11;
+    /** The least power of 1/t that counts as growth; it is below 1 / {@link #MOST_WINDINGS}. */
+    private static final double LEAST_POWER = 0.05;
+    /** The relative change, from one decade to the next, up to which a power has settled. */
+    private static final double SETTLED = 0.1;
+    /** The largest relative residual of a singular end point. */
+    private static final double LARGEST_RESIDUAL = 1e-7;
+
+    private final Family family;
+    private final Frame frame;
+    private final PathStart path;
+    private final List<ComplexVector> samples = new ArrayList<>();
+    private final List<Double> logSizes = new ArrayList<>();
+
+    private Endgame(Family family, PathStart path) {
+        this.family = family;
+        this.frame = family.frame();
+        this.path = path;
+    }
+
+    static Outcome play(Family family, PathStart path) {
+        return new Endgame(family, path).play();
+    }
+
+    private Outcome play() {
+        descend();
+        int deepest = samples.size() - 1;
+        ComplexVector last = samples.get(deepest);
+        if (diverges()) {
+            return new Outcome(Fate.INFINITE, last);
+        }
+        Optional<ComplexVector> regular =
+                follow(last, at(deepest, 0), path.to()).flatMap(family.refiner(path.to())::refine);
+        if (regular.isPresent()) {
+            return new Outcome(Fate.REGULAR, regular.get());
+        }
+        return cauchyMean(Math.min(deepest, CIRCLE_DECADE))
+                .filter(this::solvesEquations)
+                .map(end -> new Outcome(Fate.SINGULAR, end))
+                .orElse(new Outcome(Fate.LOST, last));
+    }
+
+    private void descend() {
+        Optional<ComplexVector> point = Optional.of(path.point());
+        for (int decade = 0; point.isPresent(); decade++) {
+            ComplexVector sigma = frame.sigma(point.get());
+            double inverseNorm =
+                    new PreciseKernel().inverse(sigma, frame.size()).norm();
+            samples.add(point.get());
+            logSizes.add(StrictMath.log10(sigma.norm() + inverseNorm));
+            boolean deeper = decade < DECADES && sigma.norm() * inverseNorm < LARGEST_CONDITION;
+            point = deeper ? follow(point.get(), at(decade, 0), at(decade + 1, 0)) : Optional.empty();
+        }
+    }
+
+    private boolean diverges() {
+        int last = logSizes.size() - 1;
+        if (last < 2) {
+            return false;
+        }
+        double power = logSizes.get(last) - logSizes.get(last - 1);
+        double before = logSizes.get(last - 1) - logSizes.get(last - 2);
+        ComplexVector sigma = frame.sigma(samples.get(last));
+        // A path that merely stalled on the way down has shown nothing.
+        boolean farEnough = last == DECADES
+                || sigma.norm()
+                                * new PreciseKernel()
+                                        .inverse(sigma, frame.size())
+                                        .norm()
+                        >= LARGEST_CONDITION;
+        return farEnough && power > LEAST_POWER && Math.abs(power - before) < SETTLED * power;
+    }
+
+    private Optional<ComplexVector> cauchyMean(int decade) {
+        ComplexVector start = samples.get(decade);
+        ComplexVector point = start;
+        ComplexVector sum = Vectors.scale(start, 0, 0);
+        for (int i = 1; i <= MOST_WINDINGS * CIRCLE_SAMPLES; i++) {
+            Optional<ComplexVector> next = follow(point, at(decade, i - 1), at(decade, i));
+            if (next.isEmpty()) {
+                break;
+            }
+            point = next.get();
+            sum = Vectors.add(sum, 1, point);
+            if (i % CIRCLE_SAMPLES == 0 && point.distance(start) < CLOSED * start.norm()) {
+                return Optional.of(Vectors.scale(sum, 1.0 / i, 0));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The mean round a pole, or round two separate ends, is no solution. */
+    private boolean solvesEquations(ComplexVector theta) {
+        int n = frame.size();
+        ComplexVector k = new PreciseKernel().inverse(frame.sigma(theta), n);
+        ComplexVector other = family.isPrimal()
+                ? Vectors.sandwich(k, path.to().data(), n)
+                : path.to().data();
+        return frame.coordinates(Vectors.add(k, -1, other)).norm() < LARGEST_RESIDUAL * (k.norm() + other.norm());
+    }
+
+    /** Returns the waypoint at t = 10^−decade, turned by this many samples round the circle. */
+    private Waypoint at(int decade, int sample) {
+        ComplexVector back = Vectors.add(path.from().data(), -1, path.to().data());
+        double angle = 2 * Math.PI * (sample % CIRCLE_SAMPLES) / CIRCLE_SAMPLES;
+        return Waypoint.of(Vectors.add(path.to().data(), StrictMath.pow(10, -decade), Vectors.rotate(back, angle)));
+    }
+
+    private Optional<ComplexVector> follow(ComplexVector point, Waypoint from, Waypoint to) {
+        return family.trackCarefully(List.of(PathStart.of(point, from, to))).get(0);
+    }
+}

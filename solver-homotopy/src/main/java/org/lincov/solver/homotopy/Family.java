@@ -1,0 +1,169 @@
+package org.lincov.solver.homotopy;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.lincov.api.ComplexVector;
+import org.lincov.api.Context;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.Likelihood;
+import org.lincov.api.track.PathEnd;
+import org.lincov.api.track.PathStart;
+import org.lincov.api.track.Slice;
+import org.lincov.api.track.TrackRequest;
+import org.lincov.api.track.Tracker;
+import org.lincov.api.track.Waypoint;
+import org.lincov.solver.homotopy.track.Refiner;
+import org.lincov.solver.homotopy.track.SimdTracker;
+import org.lincov.solver.homotopy.track.Workers;
+
+/**
+ * One system of critical equations as its data varies, with the means to carry solutions between waypoints.
+ *
+ * <p>Paths go to the user's tracker first. What comes back is checked and made accurate, and only the paths and points
+ * that need it get double-double arithmetic.
+ */
+final class Family {
+    /** An end point with a larger relative error is refined in double-double arithmetic. */
+    private static final double ACCURATE = 1e-9;
+    /** A foreign tracker's end point is dropped if polishing moves it further than this, relatively. */
+    private static final double FURTHEST_POLISH = 1e-3;
+
+    private final Frame frame;
+    private final TrackRequest system;
+    private final Tracker chosen;
+    private final SimdTracker own;
+    private final Context context;
+    private final AtomicLong paths;
+
+    Family(Frame frame, Likelihood likelihood, Tracker chosen, Context context) {
+        this.frame = frame;
+        this.system = TrackRequest.of(likelihood, frame.basis(), List.of());
+        this.chosen = chosen;
+        this.own = chosen instanceof SimdTracker simd ? simd : new SimdTracker();
+        this.context = context;
+        this.paths = new AtomicLong();
+    }
+
+    private Family(Family unsliced, Slice slice) {
+        frame = unsliced.frame;
+        system = unsliced.system.withSlice(slice);
+        chosen = unsliced.chosen;
+        own = unsliced.own;
+        context = unsliced.context;
+        paths = unsliced.paths;
+    }
+
+    /** Returns the bordered system. Its paths add to the count of this one. */
+    Family withSlice(Slice slice) {
+        return new Family(this, slice);
+    }
+
+    Frame frame() {
+        return frame;
+    }
+
+    TrackRequest system() {
+        return system;
+    }
+
+    Context context() {
+        return context;
+    }
+
+    boolean isPrimal() {
+        return system.likelihood() == Likelihood.PRIMAL;
+    }
+
+    long pathCount() {
+        return paths.get();
+    }
+
+    Refiner refiner(Waypoint waypoint) {
+        return new Refiner(system, waypoint);
+    }
+
+    /** Returns the solution for the data c · S that corresponds to one for S, where c = size · exp(i angle). */
+    ComplexVector rescale(ComplexVector point, double size, double angle) {
+        int m = frame.dimension();
+        ComplexVector withData = Vectors.scale(Vectors.rotate(point, angle), size, 0);
+        if (isPrimal()) {
+            return withData;
+        }
+        ComplexVector theta = Vectors.scale(Vectors.rotate(Vectors.range(point, 0, m), -angle), 1 / size, 0);
+        return point.size() == m ? theta : Vectors.join(List.of(theta, Vectors.range(withData, m, m + 1)));
+    }
+
+    /** Returns the end of each path that double precision can follow. */
+    List<Optional<ComplexVector>> track(List<PathStart> starts) {
+        paths.addAndGet(starts.size());
+        TrackRequest request = system.withPaths(starts);
+        boolean foreign = !chosen.equals(own) && chosen.accepts(request);
+        return accurate(starts, foreign ? polish(starts, chosen.track(request, context)) : own.track(request, context));
+    }
+
+    /** Like {@link #track}, but follows the paths that fail again in double-double arithmetic. */
+    List<Optional<ComplexVector>> trackCarefully(List<PathStart> starts) {
+        return rescue(starts, track(starts));
+    }
+
+    /** Fills in the missing ends by following their paths in double-double arithmetic. */
+    List<Optional<ComplexVector>> rescue(List<PathStart> starts, List<Optional<ComplexVector>> ends) {
+        List<PathStart> failed = IntStream.range(0, starts.size())
+                .filter(i -> ends.get(i).isEmpty())
+                .mapToObj(starts::get)
+                .toList();
+        paths.addAndGet(failed.size());
+        Iterator<Optional<ComplexVector>> rescued = accurate(
+                        failed, Refiner.trackPrecisely(system.withPaths(failed), context))
+                .iterator();
+        return ends.stream().map(end -> end.isPresent() ? end : rescued.next()).toList();
+    }
+
+    /** A plugin's claim is not trusted until Newton's method, on a segment of length 0, confirms it. */
+    private List<PathEnd> polish(List<PathStart> starts, List<PathEnd> claimed) {
+        if (claimed.size() != starts.size()
+                || claimed.stream()
+                        .anyMatch(end ->
+                                end.point().size() != starts.get(0).point().size())) {
+            throw new InvalidInputException("The tracker '" + chosen.id()
+                    + "' is faulty: it did not return one end of the right size for each path.");
+        }
+        List<PathStart> still = IntStream.range(0, starts.size())
+                .mapToObj(i -> PathStart.of(
+                        claimed.get(i).point(),
+                        starts.get(i).to(),
+                        starts.get(i).to()))
+                .toList();
+        List<PathEnd> polished = own.track(system.withPaths(still), context);
+        return IntStream.range(0, starts.size())
+                .mapToObj(i -> {
+                    ComplexVector point = claimed.get(i).point();
+                    boolean confirmed = claimed.get(i).isReached()
+                            && polished.get(i).point().distance(point) < FURTHEST_POLISH * point.norm();
+                    return confirmed ? polished.get(i) : PathEnd.stalled(point, 0);
+                })
+                .toList();
+    }
+
+    private List<Optional<ComplexVector>> accurate(List<PathStart> starts, List<PathEnd> ends) {
+        List<Integer> rough = IntStream.range(0, ends.size())
+                .filter(i -> ends.get(i).isReached() && ends.get(i).error() > ACCURATE)
+                .boxed()
+                .toList();
+        List<Optional<ComplexVector>> points = new ArrayList<>();
+        ends.forEach(end -> points.add(end.error() <= ACCURATE ? Optional.of(end.point()) : Optional.empty()));
+        Function<Integer, Optional<ComplexVector>> refine =
+                i -> refiner(starts.get(i).to()).refine(ends.get(i).point());
+        Workers.map(rough, () -> refine, context).ifPresent(refined -> {
+            for (int i = 0; i < rough.size(); i++) {
+                points.set(rough.get(i), refined.get(i));
+            }
+        });
+        return points;
+    }
+}

@@ -1,0 +1,155 @@
+package org.lincov.solver.homotopy;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.lincov.api.ComplexVector;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.SymmetricMatrix;
+import org.lincov.api.model.BasisMatrix;
+import org.lincov.api.model.LinearModel;
+import org.lincov.api.solve.Witness;
+
+/**
+ * The solver's basis of a model: orthogonal to about nine digits, with norms near 1.
+ *
+ * <p>A rounded basis would span a slightly different subspace, and a special subspace has fewer critical points than
+ * its neighbours. So each matrix is a combination of the model's with coefficients of 30 bits, scaled by a power of
+ * two, which is exact for a basis of small integers. Sparse matrices come first, so that nested blocks become disjoint.
+ *
+ * @param basis the matrices
+ */
+record Frame(List<BasisMatrix> basis) {
+    private static final double COEFFICIENT_GRID = 0x1p-30;
+    /** The relative distance from a model at which a matrix counts as outside it. */
+    private static final double OUTSIDE = 1e-9;
+
+    static Frame of(LinearModel model) {
+        List<BasisMatrix> sorted = model.basis().stream()
+                .sorted(Comparator.comparingInt(BasisMatrix::entryCount))
+                .map(matrix -> normalised(matrix.toArray(), matrix.size()))
+                .toList();
+        List<BasisMatrix> frame = new ArrayList<>();
+        List<double[]> recipes = new ArrayList<>();
+        for (int a = 0; a < sorted.size(); a++) {
+            double[] recipe = new double[sorted.size()];
+            recipe[a] = 1;
+            for (int b = 0; b < a; b++) {
+                double[] earlier = recipes.get(b);
+                double share = share(frame.get(b), combine(sorted, recipe));
+                Arrays.setAll(recipe, c -> recipe[c] - share * earlier[c]);
+            }
+            Arrays.setAll(recipe, c -> Math.rint(recipe[c] / COEFFICIENT_GRID) * COEFFICIENT_GRID);
+            double[] matrix = combine(sorted, recipe);
+            double scale = unitScale(matrix);
+            Arrays.setAll(recipe, c -> recipe[c] * scale);
+            recipes.add(recipe);
+            frame.add(normalised(matrix, model.size()));
+        }
+        return new Frame(List.copyOf(frame));
+    }
+
+    /** Returns the frame of a witness, after checking that it spans the model. */
+    static Frame of(Witness witness, LinearModel model) {
+        Frame frame = new Frame(witness.basis());
+        boolean fits = frame.size() == model.size()
+                && frame.dimension() == model.dimension()
+                && witness.basis().stream().allMatch(matrix -> contains(model, matrix.toArray()));
+        if (!fits) {
+            throw new InvalidInputException("The witness belongs to another model than " + model.name() + ".");
+        }
+        return frame;
+    }
+
+    private static boolean contains(LinearModel model, double[] matrix) {
+        ComplexVector nearest =
+                ComplexVector.ofReal(model.sigma(project(model, matrix)).toArray());
+        return nearest.distance(ComplexVector.ofReal(matrix)) < OUTSIDE;
+    }
+
+    /** Returns the model's parameters of a symmetric matrix, given row after row. */
+    static double[] project(LinearModel model, double[] matrix) {
+        return model.project(SymmetricMatrix.of(model.size(), (i, j) -> matrix[i * model.size() + j]));
+    }
+
+    private static BasisMatrix normalised(double[] matrix, int n) {
+        double scale = unitScale(matrix);
+        return BasisMatrix.of(SymmetricMatrix.of(n, (i, j) -> matrix[i * n + j] * scale));
+    }
+
+    /** Returns the power of two that brings the norm closest to 1. */
+    private static double unitScale(double[] matrix) {
+        return Math.scalb(
+                1.0,
+                -Math.getExponent(Math.sqrt(2) * ComplexVector.ofReal(matrix).norm()));
+    }
+
+    private static double share(BasisMatrix direction, double[] matrix) {
+        return direction.dot(matrix) / direction.dot(direction.toArray());
+    }
+
+    private static double[] combine(List<BasisMatrix> matrices, double[] coefficients) {
+        int n = matrices.get(0).size();
+        double[] sum = new double[n * n];
+        for (int a = 0; a < matrices.size(); a++) {
+            matrices.get(a).addTo(sum, coefficients[a]);
+        }
+        return sum;
+    }
+
+    int size() {
+        return basis.get(0).size();
+    }
+
+    int dimension() {
+        return basis.size();
+    }
+
+    ComplexVector sigma(ComplexVector theta) {
+        return Vectors.map(theta, part -> combine(basis, part));
+    }
+
+    /** Returns θ of the orthogonal projection of a matrix onto the model. */
+    ComplexVector coordinates(ComplexVector matrix) {
+        ComplexVector rough = shares(matrix);
+        return Vectors.add(rough, 1, shares(Vectors.add(matrix, -1, sigma(rough))));
+    }
+
+    private ComplexVector shares(ComplexVector matrix) {
+        return Vectors.map(
+                matrix, part -> basis.stream().mapToDouble(b -> share(b, part)).toArray());
+    }
+
+    /** Tells whether each matrix is one cell and its mirror, so that variables can be rescaled one by one. */
+    boolean isGraph() {
+        return basis.stream().allMatch(matrix -> matrix.entryCount() == 1);
+    }
+
+    /** Tells whether every matrix fills the same cells, as those of a random subspace do. */
+    boolean isDense() {
+        double[] ones = new double[size() * size()];
+        basis.forEach(matrix -> IntStream.range(0, matrix.entryCount())
+                .forEach(e -> ones[matrix.row(e) * size() + matrix.column(e)] = 1));
+        double cells = Arrays.stream(ones).sum();
+        return basis.stream().allMatch(matrix -> matrix.entryCount() == cells);
+    }
+
+    /** Returns a random complex shift of the basis that keeps the zeros of each matrix. */
+    ComplexVector randomShift(Random random) {
+        int n = size();
+        List<ComplexVector> shifts = new ArrayList<>();
+        for (BasisMatrix matrix : basis) {
+            double[] pattern = matrix.toArray();
+            ComplexVector shift = Vectors.map(
+                    Vectors.randomSymmetric(n, random),
+                    part -> IntStream.range(0, n * n)
+                            .mapToDouble(cell -> pattern[cell] == 0 ? 0 : part[cell])
+                            .toArray());
+            shifts.add(Vectors.scale(shift, 1 / shift.norm(), 0));
+        }
+        return Vectors.join(shifts);
+    }
+}

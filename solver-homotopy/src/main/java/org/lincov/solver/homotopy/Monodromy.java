@@ -1,0 +1,121 @@
+package org.lincov.solver.homotopy;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.lincov.api.ComplexVector;
+import org.lincov.api.track.PathStart;
+import org.lincov.api.track.Waypoint;
+
+/**
+ * Fills a fiber by going round loops.
+ *
+ * <p>A round joins the base S₀ to a fresh node S₁ by three edges S₀ → γS₁ with |γ| = 1; the equations are homogeneous,
+ * so each edge ends in the same fiber. Every solution goes over every edge once, from whichever side it is first known.
+ * More edges to an old node would stay on one line, whose loops may not reach every solution.
+ */
+final class Monodromy {
+    /** How hard a round tries. */
+    enum Loops {
+        /** The data moves, in double precision. */
+        PLAIN,
+        /** Paths that fail are followed again in double-double arithmetic. */
+        CAREFUL,
+        /** The basis moves too. That frees the solutions which a nearly degenerate model pins far out. */
+        MOVING_BASIS
+    }
+
+    private static final int EDGES = 3;
+    private static final int START_PAIRS = 8;
+    /** Bounds the memory of a batch, and the time between two reports. */
+    private static final int LARGEST_BATCH = 4096;
+
+    private final Family family;
+    private final Fiber base;
+    private final Random random;
+    private final BooleanSupplier enough;
+
+    /** One side of a round: its fiber, and for each edge the solutions that have been over it. */
+    private record Side(Fiber fiber, double turn, List<BitSet> crossed) {
+        Side(Fiber fiber, double turn) {
+            this(fiber, turn, Stream.generate(BitSet::new).limit(EDGES).toList());
+        }
+    }
+
+    /** @param enough is asked after each batch, and ends the round */
+    Monodromy(Family family, Fiber base, Random random, BooleanSupplier enough) {
+        this.family = family;
+        this.base = base;
+        this.random = random;
+        this.enough = enough;
+    }
+
+    Fiber base() {
+        return base;
+    }
+
+    /** Runs one round, and tells whether it found a new solution. */
+    boolean round(Loops loops) {
+        int before = base.size();
+        // On a special model most paths back from a general basis diverge, and no precision helps them.
+        boolean careful = loops == Loops.CAREFUL
+                || (loops == Loops.MOVING_BASIS && family.frame().isDense());
+        List<PathStart> sown = Stream.generate(() -> StartPairs.toward(base.waypoint(), family, random))
+                .limit(START_PAIRS)
+                .toList();
+        base.addAll(careful ? family.trackCarefully(sown) : family.track(sown));
+
+        Waypoint node = Waypoint.of(Vectors.randomSymmetric(family.frame().size(), random));
+        if (loops == Loops.MOVING_BASIS) {
+            node = node.withBasisShift(family.frame().randomShift(random));
+        }
+        Side near = new Side(base, 1);
+        Side far = new Side(new Fiber(family, node), -1);
+        boolean pending = true;
+        while (pending && !enough.getAsBoolean()) {
+            boolean outward = cross(near, far, careful);
+            pending = cross(far, near, careful) || outward;
+        }
+        return base.size() > before;
+    }
+
+    /** Takes a batch of solutions over the edges that they have not yet crossed, and tells whether there were any. */
+    private boolean cross(Side from, Side to, boolean careful) {
+        List<PathStart> paths = new ArrayList<>();
+        List<Integer> edges = new ArrayList<>();
+        for (int edge = 0; edge < EDGES; edge++) {
+            Waypoint end = rotated(to.fiber().waypoint(), angle(from, edge));
+            BitSet crossed = from.crossed().get(edge);
+            int limit = paths.size() + LARGEST_BATCH / EDGES;
+            for (int i = crossed.nextClearBit(0);
+                    i < from.fiber().size() && paths.size() < limit;
+                    i = crossed.nextClearBit(i)) {
+                crossed.set(i);
+                paths.add(
+                        PathStart.of(from.fiber().points().get(i), from.fiber().waypoint(), end));
+                edges.add(edge);
+            }
+        }
+        List<Optional<ComplexVector>> ends = careful ? family.trackCarefully(paths) : family.track(paths);
+        for (int i = 0; i < ends.size(); i++) {
+            int edge = edges.get(i);
+            ends.get(i)
+                    .map(end -> family.rescale(end, 1, -angle(from, edge)))
+                    .ifPresent(end -> to.crossed().get(edge).set(to.fiber().add(end)));
+        }
+        return !paths.isEmpty();
+    }
+
+    private static double angle(Side from, int edge) {
+        return from.turn() * 2 * Math.PI * edge / EDGES;
+    }
+
+    private static Waypoint rotated(Waypoint waypoint, double angle) {
+        Waypoint turned = Waypoint.of(Vectors.rotate(waypoint.data(), angle));
+        return waypoint.basisShift().map(turned::withBasisShift).orElse(turned);
+    }
+}

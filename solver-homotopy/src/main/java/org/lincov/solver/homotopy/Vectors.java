@@ -1,0 +1,94 @@
+package org.lincov.solver.homotopy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import org.lincov.api.ComplexVector;
+import org.lincov.api.SymmetricMatrix;
+import org.lincov.solver.homotopy.kernel.Kernel;
+import org.lincov.solver.homotopy.kernel.PlainKernel;
+
+/** Arithmetic on {@link ComplexVector}, for the set-up around the tracker. Matrices are square and row-major. */
+final class Vectors {
+    private Vectors() {}
+
+    /** Returns (re + i im) x. */
+    static ComplexVector scale(ComplexVector x, double re, double im) {
+        double[] parts = new double[2 * x.size()];
+        for (int i = 0; i < x.size(); i++) {
+            parts[2 * i] = re * x.re(i) - im * x.im(i);
+            parts[2 * i + 1] = re * x.im(i) + im * x.re(i);
+        }
+        return ComplexVector.ofParts(parts);
+    }
+
+    /** Returns exp(i angle) x. */
+    static ComplexVector rotate(ComplexVector x, double angle) {
+        return scale(x, StrictMath.cos(angle), StrictMath.sin(angle));
+    }
+
+    /** Returns x + factor · y. */
+    static ComplexVector add(ComplexVector x, double factor, ComplexVector y) {
+        double[] parts = x.toParts();
+        double[] other = y.toParts();
+        Arrays.setAll(parts, i -> parts[i] + factor * other[i]);
+        return ComplexVector.ofParts(parts);
+    }
+
+    /** Returns Σ x_i y_i, without conjugation, over the entries of x. */
+    static ComplexVector dot(ComplexVector x, ComplexVector y) {
+        double re = 0;
+        double im = 0;
+        for (int i = 0; i < x.size(); i++) {
+            re += x.re(i) * y.re(i) - x.im(i) * y.im(i);
+            im += x.re(i) * y.im(i) + x.im(i) * y.re(i);
+        }
+        return ComplexVector.ofParts(re, im);
+    }
+
+    static ComplexVector of(double[] re, double[] im) {
+        double[] parts = new double[2 * re.length];
+        Arrays.setAll(parts, i -> i % 2 == 0 ? re[i / 2] : im[i / 2]);
+        return ComplexVector.ofParts(parts);
+    }
+
+    /** Applies a real linear map. */
+    static ComplexVector map(ComplexVector x, UnaryOperator<double[]> linear) {
+        return of(linear.apply(x.realParts()), linear.apply(x.imaginaryParts()));
+    }
+
+    static ComplexVector range(ComplexVector x, int first, int end) {
+        return ComplexVector.ofParts(Arrays.copyOfRange(x.toParts(), 2 * first, 2 * end));
+    }
+
+    static ComplexVector join(List<ComplexVector> pieces) {
+        return ComplexVector.ofParts(
+                pieces.stream().flatMapToDouble(x -> Arrays.stream(x.toParts())).toArray());
+    }
+
+    /** Returns XYX for symmetric n × n matrices. */
+    static ComplexVector sandwich(ComplexVector x, ComplexVector y, int n) {
+        Kernel kernel = new PlainKernel();
+        double[] right = kernel.allocate(n * n);
+        double[] product = kernel.allocate(n * n);
+        kernel.multiply(y.toParts(), x.toParts(), right, n);
+        kernel.multiplySymmetric(x.toParts(), right, product, n);
+        return ComplexVector.ofParts(product);
+    }
+
+    /** Returns a Gaussian vector with a norm near 1. */
+    static ComplexVector random(int size, Random random) {
+        double[] parts = new double[2 * size];
+        Arrays.setAll(parts, i -> random.nextGaussian() / Math.sqrt(2.0 * size));
+        return ComplexVector.ofParts(parts);
+    }
+
+    /** Returns a Gaussian symmetric n × n matrix with a norm near that of I. */
+    static ComplexVector randomSymmetric(int n, Random random) {
+        return map(
+                random(n * n, random),
+                entries -> SymmetricMatrix.of(n, (i, j) -> entries[i * n + j] * Math.sqrt(n))
+                        .toArray());
+    }
+}

@@ -1,0 +1,42 @@
+package org.lincov.solver.homotopy.kernel;
+
+/**
+ * The fastest kernel that this JVM can run, and why.
+ *
+ * @param kernel the kernel
+ * @param description its name for users, with the reason if it is the plain one
+ */
+public record KernelChoice(Kernel kernel, String description) {
+    private static final KernelChoice FASTEST = choose();
+
+    public static KernelChoice fastest() {
+        return FASTEST;
+    }
+
+    private static KernelChoice choose() {
+        if (System.getProperty("lincov.kernel", "").equals("plain")) {
+            return plain("lincov.kernel=plain is set");
+        }
+        if (System.getProperty("java.vm.info", "").matches(".*(emulated-client|interpreted).*")) {
+            return plain("the optimising compiler is off");
+        }
+        try {
+            Class<?> vector =
+                    Class.forName("jdk.incubator.vector.DoubleVector", false, KernelChoice.class.getClassLoader());
+            KernelChoice.class.getModule().addReads(vector.getModule());
+            Kernel kernel = Class.forName(KernelChoice.class.getPackageName() + ".VectorKernel")
+                    .asSubclass(Kernel.class)
+                    .getDeclaredConstructor()
+                    .newInstance();
+            return kernel.lanes() > 1
+                    ? new KernelChoice(kernel, "vector kernel, " + kernel.lanes() + " lanes")
+                    : plain("the processor has no vector unit");
+        } catch (ReflectiveOperationException | LinkageError e) {
+            return plain("the JVM runs without --add-modules jdk.incubator.vector");
+        }
+    }
+
+    private static KernelChoice plain(String reason) {
+        return new KernelChoice(new PlainKernel(), "plain kernel, as " + reason);
+    }
+}

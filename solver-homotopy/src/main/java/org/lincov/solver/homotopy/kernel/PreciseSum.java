@@ -1,0 +1,83 @@
+package org.lincov.solver.homotopy.kernel;
+
+/**
+ * A running sum of products of complex double-double numbers, each held as re, im, low part of re, low part of im.
+ *
+ * <p>Products of high parts are split exactly (Dekker), and every rounding error of the sum is collected (Knuth). With
+ * u = 2⁻⁵³, a sum of k real products is off by at most (k + 4)² u² times the sum of their sizes, barring underflow.
+ * Splitting overflows above 1e300. {@code Math.fma} is avoided: without hardware for it, it is thousands of times
+ * slower.
+ */
+public final class PreciseSum {
+    private static final double SPLITTER = 0x1p27 + 1;
+
+    private double re;
+    private double im;
+    private double reLow;
+    private double imLow;
+
+    /** Adds sign · x[xAt] · y[yAt], where the sign is ±1. */
+    public void addProduct(double sign, double[] x, int xAt, double[] y, int yAt) {
+        int p = 4 * xAt;
+        int q = 4 * yAt;
+        if (x[p] == 0 && x[p + 1] == 0) {
+            return;
+        }
+        addToRe(sign * x[p], sign * x[p + 2], y[q], y[q + 2]);
+        addToRe(-sign * x[p + 1], -sign * x[p + 3], y[q + 1], y[q + 3]);
+        addToIm(sign * x[p], sign * x[p + 2], y[q + 1], y[q + 3]);
+        addToIm(sign * x[p + 1], sign * x[p + 3], y[q], y[q + 2]);
+    }
+
+    /** Adds factor · x[at]. */
+    public void add(double factor, double[] x, int at) {
+        addToRe(factor, 0, x[4 * at], x[4 * at + 2]);
+        addToIm(factor, 0, x[4 * at + 1], x[4 * at + 3]);
+    }
+
+    /** Writes the sum to out[at], and starts again from zero. */
+    public void moveTo(double[] out, int at) {
+        double reHigh = re + reLow;
+        double imHigh = im + imLow;
+        out[4 * at] = reHigh;
+        out[4 * at + 1] = imHigh;
+        out[4 * at + 2] = sumError(re, reLow, reHigh);
+        out[4 * at + 3] = sumError(im, imLow, imHigh);
+        re = 0;
+        im = 0;
+        reLow = 0;
+        imLow = 0;
+    }
+
+    private void addToRe(double a, double aLow, double b, double bLow) {
+        double product = a * b;
+        double sum = re + product;
+        reLow += sumError(re, product, sum) + (productError(a, b, product) + (a * bLow + aLow * b));
+        re = sum;
+    }
+
+    private void addToIm(double a, double aLow, double b, double bLow) {
+        double product = a * b;
+        double sum = im + product;
+        imLow += sumError(im, product, sum) + (productError(a, b, product) + (a * bLow + aLow * b));
+        im = sum;
+    }
+
+    private static double sumError(double a, double b, double sum) {
+        double fromB = sum - a;
+        return (a - (sum - fromB)) + (b - fromB);
+    }
+
+    private static double productError(double a, double b, double product) {
+        double aHead = head(a);
+        double bHead = head(b);
+        double aTail = a - aHead;
+        double bTail = b - bHead;
+        return (((aHead * bHead - product) + aHead * bTail) + aTail * bHead) + aTail * bTail;
+    }
+
+    private static double head(double value) {
+        double scaled = SPLITTER * value;
+        return scaled - (scaled - value);
+    }
+}

@@ -1,0 +1,34 @@
+package org.lincov.solver.homotopy.kernel;
+
+import java.util.List;
+
+/** A real matrix in compressed rows: row r has the entries from {@code starts[r]} to {@code starts[r + 1]}. */
+public final class SparseMap {
+    final int[] starts;
+    final int[] columns;
+    final double[] values;
+
+    /** One non-zero entry. */
+    public record Entry(int row, int column, double value) {}
+
+    public SparseMap(int rows, List<Entry> entries) {
+        starts = new int[rows + 1];
+        columns = new int[entries.size()];
+        values = new double[entries.size()];
+        for (Entry entry : entries) {
+            starts[entry.row() + 1]++;
+        }
+        for (int row = 0; row < rows; row++) {
+            starts[row + 1] += starts[row];
+        }
+        int[] next = starts.clone();
+        for (Entry entry : entries) {
+            columns[next[entry.row()]] = entry.column();
+            values[next[entry.row()]++] = entry.value();
+        }
+    }
+
+    int rows() {
+        return starts.length - 1;
+    }
+}

@@ -1,0 +1,167 @@
+package org.lincov.solver.homotopy.track;
+
+import org.jspecify.annotations.Nullable;
+import org.lincov.api.Likelihood;
+import org.lincov.api.track.TrackRequest;
+import org.lincov.solver.homotopy.kernel.Kernel;
+
+/**
+ * Newton's method on the critical equations in the unknowns (θ, K), with δK eliminated by hand.
+ *
+ * <p>With E = K − KΣK, a step solves H δθ = r and sets δK = E − K Σ(δθ) K, where
+ *
+ * <pre>
+ * primal: r_a = tr(B_a ((K + 2E) S K − K − E)),  H_ab = tr(B_a (2KSK − K) B_b K)
+ * dual:   r_a = tr(B_a (K + E − W)),             H_ab = tr(B_a K B_b K)
+ * </pre>
+ *
+ * <p>So only the m × m matrix H is factored. In double precision the corrections drown in rounding once ‖Σ‖‖K‖ nears
+ * 1e7. Arrays are laid out as in {@link Kernel}. One instance is one thread's workspace.
+ */
+final class LaneEquations {
+    final Kernel kernel;
+    final LaneSegments segments;
+    final @Nullable LaneSlice slice;
+    final boolean primal;
+    final int n;
+    final int m;
+    final int unknowns;
+
+    private final double[] hessian;
+    private final double[] factoredSigma;
+    private final double[] column;
+    private final double[] sigma;
+    private final double[] slicedData;
+    private final double[] defect;
+    private final double[] left;
+    private final double[] right;
+    private final double[] product;
+    private final double[] norms;
+    private final LanePoint change;
+
+    LaneEquations(Kernel kernel, TrackRequest request, boolean movesBasis) {
+        this.kernel = kernel;
+        segments = new LaneSegments(kernel, request.basis(), movesBasis);
+        slice = request.slice().map(border -> new LaneSlice(kernel, border)).orElse(null);
+        primal = request.likelihood() == Likelihood.PRIMAL;
+        n = request.basis().get(0).size();
+        m = request.basis().size();
+        unknowns = slice == null ? m : m + 1;
+        hessian = kernel.allocateFactor(m);
+        factoredSigma = kernel.allocateFactor(n);
+        column = kernel.allocate(n);
+        sigma = newMatrix();
+        slicedData = newMatrix();
+        defect = newMatrix();
+        left = newMatrix();
+        right = newMatrix();
+        product = newMatrix();
+        norms = kernel.allocate(4);
+        change = newPoint();
+    }
+
+    double[] newMatrix() {
+        return kernel.allocate(n * n);
+    }
+
+    LanePoint newPoint() {
+        return new LanePoint(kernel, unknowns, n);
+    }
+
+    /** Writes Σ(θ)⁻¹. */
+    void invertSigma(double[] theta, double[] inverse) {
+        segments.basis().combine(theta, factoredSigma);
+        kernel.factor(factoredSigma, n);
+        kernel.invert(factoredSigma, n, column, inverse);
+    }
+
+    /** Returns the data matrix at a point, which depends on the point only through a slice's λ. */
+    double[] data(LanePoint point) {
+        if (slice == null) {
+            return segments.data();
+        }
+        kernel.addScaled(segments.data(), point.theta, m, slice.direction(), slicedData);
+        return slicedData;
+    }
+
+    /** Factors H at a point, for {@link #correct} and {@link #solve}. */
+    void factor(LanePoint point) {
+        double[] weight = point.k;
+        if (primal) {
+            sandwich(point.k, data(point), left);
+            kernel.combine(2, left, -1, point.k, left);
+            weight = left;
+        }
+        LaneBasis basis = segments.basis();
+        for (int b = 0; b < m; b++) {
+            basis.multiply(b, point.k, right);
+            kernel.multiply(weight, right, product, n);
+            basis.pair(product, b, hessian, b * m);
+        }
+        kernel.factor(hessian, m);
+        if (slice != null) {
+            if (primal) {
+                sandwich(point.k, slice.direction(), left);
+            } else {
+                kernel.combine(-1, slice.direction(), 0, slice.direction(), left);
+            }
+            slice.factor(hessian, basis, left);
+        }
+    }
+
+    /** Replaces r by δθ; {@code theta} is as for {@link LaneSlice#border}. */
+    void solve(double[] rightSide, double @Nullable [] theta) {
+        kernel.solve(hessian, m, rightSide);
+        if (slice != null) {
+            slice.border(rightSide, theta);
+        }
+    }
+
+    /** Takes one Newton step with the H last factored, and writes its relative size for each lane. */
+    void correct(LanePoint point, double[] sizes) {
+        LaneBasis basis = segments.basis();
+        basis.combine(point.theta, sigma);
+        sandwich(point.k, sigma, defect);
+        kernel.combine(1, point.k, -1, defect, defect);
+        basis.pair(residual(point), 0, change.theta, 0);
+        solve(change.theta, point.theta);
+        basis.combine(change.theta, sigma);
+        sandwich(point.k, sigma, change.k);
+        kernel.combine(1, defect, -1, change.k, change.k);
+        kernel.combine(1, point.theta, 1, change.theta, point.theta);
+        kernel.combine(1, point.k, 1, change.k, point.k);
+        relativeSize(change, point, sizes);
+    }
+
+    private double[] residual(LanePoint point) {
+        if (primal) {
+            kernel.multiply(data(point), point.k, right, n);
+            kernel.combine(1, point.k, 2, defect, left);
+            kernel.multiply(left, right, product, n);
+            kernel.combine(1, point.k, 1, defect, left);
+            kernel.combine(1, product, -1, left, product);
+        } else {
+            kernel.combine(1, point.k, 1, defect, left);
+            kernel.combine(1, left, -1, data(point), product);
+        }
+        return product;
+    }
+
+    /** out = KXK for symmetric K and X. */
+    void sandwich(double[] k, double[] matrix, double[] out) {
+        kernel.multiply(matrix, k, right, n);
+        kernel.multiplySymmetric(k, right, out, n);
+    }
+
+    /** Writes √(‖δθ‖²/‖θ‖² + ‖δK‖²/‖K‖²) for each lane. */
+    private void relativeSize(LanePoint delta, LanePoint point, double[] sizes) {
+        kernel.innerProduct(delta.theta, delta.theta, m, norms, 0);
+        kernel.innerProduct(point.theta, point.theta, m, norms, 1);
+        kernel.innerProduct(delta.k, delta.k, n * n, norms, 2);
+        kernel.innerProduct(point.k, point.k, n * n, norms, 3);
+        for (int lane = 0; lane < sizes.length; lane++) {
+            sizes[lane] = Math.sqrt(kernel.re(norms, 0, lane) / kernel.re(norms, 1, lane)
+                    + kernel.re(norms, 2, lane) / kernel.re(norms, 3, lane));
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package org.lincov.solver.homotopy.track;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lincov.api.Context;
+import org.lincov.api.track.PathEnd;
+import org.lincov.api.track.PathStart;
+import org.lincov.api.track.TrackRequest;
+import org.lincov.solver.homotopy.kernel.Kernel;
+
+/**
+ * One thread's predictor-corrector loop. Each lane has its own path, time and step, and takes the next path as soon as
+ * it ends. An idle lane goes on computing with what it holds, and is ignored.
+ */
+final class LaneTracker {
+    private final List<PathStart> paths;
+    private final Precision precision;
+    private final Kernel kernel;
+    private final LaneEquations equations;
+    private final PadePredictor predictor;
+    private final LanePoint point;
+    private final LanePoint trial;
+    private final @Nullable StepControl[] controls;
+    private final int[] pathOfLane;
+    private final double[] times;
+    private final double[] steps;
+    private final double[] firstCorrections;
+    private final double[] secondCorrections;
+
+    private LaneTracker(Kernel kernel, Precision precision, TrackRequest request) {
+        this.kernel = kernel;
+        this.precision = precision;
+        paths = request.paths();
+        equations = new LaneEquations(kernel, request, request.movesBasis());
+        point = equations.newPoint();
+        trial = equations.newPoint();
+        predictor = new PadePredictor(equations, point, precision.order);
+        controls = new StepControl[kernel.lanes()];
+        pathOfLane = new int[kernel.lanes()];
+        times = new double[kernel.lanes()];
+        steps = new double[kernel.lanes()];
+        firstCorrections = new double[kernel.lanes()];
+        secondCorrections = new double[kernel.lanes()];
+    }
+
+    /** Tracks a batch on as many threads as the context allows and the batch can keep busy. */
+    static List<PathEnd> track(Kernel kernel, Precision precision, TrackRequest request, Context context) {
+        int count = request.paths().size();
+        PathEnd[] ends = new PathEnd[count];
+        AtomicInteger next = new AtomicInteger();
+        Workers.run(
+                Math.min(context.threads(), (count + kernel.lanes() - 1) / kernel.lanes()),
+                () -> new LaneTracker(kernel, precision, request).run(next, ends, context));
+        return IntStream.range(0, count)
+                .mapToObj(i -> Objects.requireNonNullElseGet(
+                        ends[i], () -> PathEnd.stopped(request.paths().get(i).point(), 0)))
+                .toList();
+    }
+
+    private void run(AtomicInteger next, PathEnd[] ends, Context context) {
+        while (!context.shouldStop() && fillLanes(next)) {
+            step();
+            for (int lane = 0; lane < controls.length; lane++) {
+                StepControl control = controls[lane];
+                PathEnd end = control == null ? null : judge(control, lane);
+                if (end != null) {
+                    ends[pathOfLane[lane]] = end;
+                    controls[lane] = null;
+                }
+            }
+        }
+    }
+
+    /** Gives each idle lane a path, moves all to their times, and tells whether any lane has work. */
+    private boolean fillLanes(AtomicInteger next) {
+        boolean busy = false;
+        boolean loaded = false;
+        for (int lane = 0; lane < controls.length; lane++) {
+            if (controls[lane] == null && next.get() < paths.size()) {
+                loaded |= load(lane, next.getAndIncrement());
+            }
+            StepControl control = controls[lane];
+            times[lane] = control == null ? 0 : control.time();
+            busy |= control != null;
+        }
+        equations.segments.moveTo(times);
+        if (loaded) {
+            equations.invertSigma(point.theta, trial.k);
+            for (int lane = 0; lane < controls.length; lane++) {
+                StepControl control = controls[lane];
+                if (control != null && control.steps() == 0) {
+                    kernel.copyLane(trial.k, point.k, lane);
+                }
+            }
+        }
+        return busy;
+    }
+
+    private boolean load(int lane, int index) {
+        if (index >= paths.size()) {
+            return false;
+        }
+        PathStart path = paths.get(index);
+        kernel.load(path.point(), 0, equations.unknowns, point.theta, lane);
+        equations.segments.load(lane, path.from(), path.to());
+        controls[lane] = new StepControl(precision);
+        pathOfLane[lane] = index;
+        return true;
+    }
+
+    private void step() {
+        equations.factor(point);
+        equations.correct(point, firstCorrections);
+        predictor.expand();
+        for (int lane = 0; lane < controls.length; lane++) {
+            StepControl control = controls[lane];
+            if (control == null) {
+                steps[lane] = 0;
+            } else {
+                // A large correction here means that the point is no solution, and NaN ends the path.
+                boolean onPath = firstCorrections[lane] < 1;
+                steps[lane] = control.choose(onPath ? predictor.longestStep(lane, control.tolerance()) : Double.NaN);
+            }
+            times[lane] += steps[lane];
+        }
+        predictor.predict(steps, trial);
+        equations.segments.moveTo(times);
+        equations.factor(trial);
+        equations.correct(trial, firstCorrections);
+        equations.correct(trial, secondCorrections);
+    }
+
+    /** Accepts or rejects the lane's step, and returns the end of its path if it has ended. */
+    private @Nullable PathEnd judge(StepControl control, int lane) {
+        boolean accepted = control.accept(firstCorrections[lane], secondCorrections[lane]);
+        if (accepted) {
+            kernel.copyLane(trial.theta, point.theta, lane);
+            kernel.copyLane(trial.k, point.k, lane);
+        }
+        if (accepted && control.hasPolished()) {
+            return PathEnd.reached(kernel.read(point.theta, lane), secondCorrections[lane], control.steps());
+        }
+        boolean stalled = control.hasPolished() || control.isStuck();
+        return stalled ? PathEnd.stalled(kernel.read(point.theta, lane), control.steps()) : null;
+    }
+}

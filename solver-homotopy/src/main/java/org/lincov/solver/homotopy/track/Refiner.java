@@ -1,0 +1,92 @@
+package org.lincov.solver.homotopy.track;
+
+import java.util.List;
+import java.util.Optional;
+import org.lincov.api.ComplexVector;
+import org.lincov.api.Context;
+import org.lincov.api.track.PathEnd;
+import org.lincov.api.track.TrackRequest;
+import org.lincov.api.track.Waypoint;
+import org.lincov.solver.homotopy.kernel.PreciseKernel;
+
+/**
+ * Newton's method in double-double arithmetic with pivoting, at one waypoint. One instance is one thread's workspace.
+ *
+ * <p>It allows too few steps for the linear convergence at a multiple root, so success also shows a regular solution.
+ * Arrays are in the layout of {@link PreciseKernel}.
+ */
+public final class Refiner {
+    private static final int MOST_STEPS = 9;
+    /** A relative correction below this leaves a double right to its last digit or two. */
+    private static final double CONVERGED = 1e-15;
+
+    private final PreciseKernel kernel = new PreciseKernel();
+    private final TrackRequest system;
+    private final LaneEquations equations;
+    private final LanePoint point;
+
+    /** Works on the equations of the request, whose paths are not used. */
+    public Refiner(TrackRequest system, Waypoint waypoint) {
+        this.system = system;
+        equations = new LaneEquations(kernel, system, waypoint.basisShift().isPresent());
+        point = equations.newPoint();
+        equations.segments.load(0, waypoint, waypoint);
+        equations.segments.moveTo(new double[1]);
+    }
+
+    /** Follows paths in double-double arithmetic, at about a hundred times the cost of the vector kernel. */
+    public static List<PathEnd> trackPrecisely(TrackRequest request, Context context) {
+        return LaneTracker.track(new PreciseKernel(), Precision.DOUBLE_DOUBLE, request, context);
+    }
+
+    /** Replaces the data matrix by one that is known beyond double precision. */
+    public void setData(double[] data) {
+        kernel.copy(data, 0, equations.segments.data(), 0, equations.n * equations.n);
+    }
+
+    /** Returns the regular solution near a point, if Newton's method converges to one. */
+    public Optional<ComplexVector> refine(ComplexVector theta) {
+        kernel.load(theta, 0, equations.unknowns, point.theta, 0);
+        equations.invertSigma(point.theta, point.k);
+        double[] size = new double[1];
+        int convergedSteps = 0;
+        for (int step = 0; step < MOST_STEPS; step++) {
+            equations.factor(point);
+            equations.correct(point, size);
+            // Twice in a row: on a curve of solutions the step after the last good one is noise over noise.
+            convergedSteps = size[0] < CONVERGED ? convergedSteps + 1 : 0;
+            if (convergedSteps == 2) {
+                return Optional.of(kernel.read(point.theta, 0));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Returns θ, and λ if there is a slice, of the solution last refined. */
+    public double[] theta() {
+        return point.theta.clone();
+    }
+
+    /** Returns K of the solution last refined. */
+    public double[] inverse() {
+        return point.k.clone();
+    }
+
+    /**
+     * Returns the Taylor coefficients of θ, of orders 0 to 2, as the data moves on along a direction from the solution
+     * last refined. The solution is free to leave the slice.
+     */
+    public List<double[]> expand(ComplexVector direction) {
+        TrackRequest unsliced = TrackRequest.of(system.likelihood(), system.basis(), List.of());
+        LaneEquations free = new LaneEquations(kernel, unsliced, false);
+        LanePoint centre = free.newPoint();
+        kernel.copy(point.theta, 0, centre.theta, 0, free.m);
+        kernel.copyLane(point.k, centre.k, 0);
+        kernel.copyLane(equations.data(point), free.segments.data(), 0);
+        kernel.load(direction, 0, direction.size(), free.segments.dataRate(), 0);
+        free.factor(centre);
+        TaylorSeries series = new TaylorSeries(free, centre, 2);
+        series.expand();
+        return List.of(centre.theta, series.term(1).theta, series.term(2).theta);
+    }
+}

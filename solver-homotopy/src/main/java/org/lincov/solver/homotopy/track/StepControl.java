@@ -1,0 +1,75 @@
+package org.lincov.solver.homotopy.track;
+
+/**
+ * The progress of one path: its time, and how long its next step may be.
+ *
+ * <p>A step is accepted when the second Newton correction is under an eighth of the first, which shows that the
+ * prediction lay in the basin of this path. At time 0 one more step, of length 0, polishes the end point.
+ */
+final class StepControl {
+    /** The relative error that a prediction aims at, unless Newton has shown that it needs less. */
+    private static final double LOOSEST_TOLERANCE = 1e-2;
+
+    private static final double LARGEST_CORRECTION = 10 * LOOSEST_TOLERANCE;
+    private static final double ACCEPTED_CONTRACTION = 0.125;
+    private static final double WANTED_CONTRACTION = 0.03;
+    private static final double TOLERANCE_CHANGE = 3;
+    private static final double STEP_GROWTH = 4;
+
+    private final Precision precision;
+    private double time = -1;
+    private double tolerance = LOOSEST_TOLERANCE;
+    private double cap = 1;
+    private double step;
+    private int steps;
+
+    StepControl(Precision precision) {
+        this.precision = precision;
+    }
+
+    double time() {
+        return time;
+    }
+
+    double tolerance() {
+        return tolerance;
+    }
+
+    int steps() {
+        return steps;
+    }
+
+    /** Chooses the next step, given the longest that the predictor trusts. */
+    double choose(double trusted) {
+        step = time == 0 ? 0 : (time + Math.min(-time, Math.min(cap, trusted))) - time;
+        steps++;
+        return step;
+    }
+
+    /** Judges the step by its two Newton corrections, and advances if it is good. */
+    boolean accept(double first, double second) {
+        boolean converged = second < precision.noise;
+        if (!(first < LARGEST_CORRECTION && (converged || second < ACCEPTED_CONTRACTION * first))) {
+            cap = step / 2;
+            tolerance = Math.max(precision.tightestTolerance, tolerance / STEP_GROWTH);
+            return false;
+        }
+        double change = converged ? TOLERANCE_CHANGE : WANTED_CONTRACTION * first / second;
+        tolerance *= Math.max(1 / TOLERANCE_CHANGE, Math.min(TOLERANCE_CHANGE, change));
+        tolerance = Math.max(precision.tightestTolerance, Math.min(LOOSEST_TOLERANCE, tolerance));
+        time += step;
+        cap = STEP_GROWTH * step;
+        return true;
+    }
+
+    /** Tells whether the last step was the one that polishes the end point. */
+    boolean hasPolished() {
+        return time == 0 && step == 0;
+    }
+
+    boolean isStuck() {
+        // Written so that a step of NaN counts as stuck.
+        boolean moving = step > precision.shortestStep * -time && -time > precision.closestApproach;
+        return steps >= precision.mostSteps || !(moving || time == 0);
+    }
+}
