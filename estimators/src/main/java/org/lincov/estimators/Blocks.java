@@ -1,0 +1,127 @@
+package org.lincov.estimators;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.lincov.api.Likelihood;
+import org.lincov.api.fit.FitRequest;
+import org.lincov.api.model.BasisMatrix;
+import org.lincov.api.model.LinearModel;
+import org.lincov.estimators.math.Objective;
+import org.lincov.estimators.math.Point;
+
+/** A model split into parts that share no variable and no parameter, so that each can be fitted on its own. */
+final class Blocks {
+    /** Bounds the list of local maxima of the whole, which are all combinations of those of the parts. */
+    private static final int MOST_COMBINATIONS = 100;
+
+    private final LinearModel model;
+    private final List<List<Integer>> parameters;
+    private final int[] groups;
+
+    Blocks(LinearModel model) {
+        this.model = model;
+        groups = IntStream.range(0, model.size()).toArray();
+        for (BasisMatrix matrix : model.basis()) {
+            for (int e = 0; e < matrix.entryCount(); e++) {
+                join(matrix.row(0), matrix.row(e));
+                join(matrix.row(0), matrix.column(e));
+            }
+        }
+        parameters = List.copyOf(IntStream.range(0, model.dimension())
+                .boxed()
+                .collect(Collectors.groupingBy(this::groupOf, TreeMap::new, Collectors.toList()))
+                .values());
+    }
+
+    private void join(int first, int second) {
+        int kept = groups[first];
+        int merged = groups[second];
+        if (kept != merged) {
+            Arrays.setAll(groups, i -> groups[i] == merged ? kept : groups[i]);
+        }
+    }
+
+    private int groupOf(int parameter) {
+        return groups[model.basis().get(parameter).row(0)];
+    }
+
+    /** Fits each block, and puts the results together. The whole has the weakest of their guarantees. */
+    Outcome fit(FitRequest request, Objective whole, Function<FitRequest, Outcome> fitBlock) {
+        if (parameters.size() == 1) {
+            return fitBlock.apply(request);
+        }
+        List<Outcome> outcomes = parameters.stream()
+                .map(block -> fitBlock.apply(request.withModel(block(block))))
+                .toList();
+        List<Combination> best = List.of(new Combination(new double[model.dimension()], 0));
+        for (int i = 0; i < outcomes.size(); i++) {
+            List<Integer> block = parameters.get(i);
+            List<Point> maxima = outcomes.get(i).maxima();
+            best = best.stream()
+                    .flatMap(start -> maxima.stream().map(point -> start.with(block, point)))
+                    .sorted(Comparator.comparingDouble(combination -> -combination.value))
+                    .limit(MOST_COMBINATIONS)
+                    .toList();
+        }
+        return new Outcome(
+                best.stream()
+                        .map(one -> whole.anywhere(one.theta).orElseThrow())
+                        .toList(),
+                outcomes.stream()
+                        .map(Outcome::guarantee)
+                        .max(Comparator.naturalOrder())
+                        .orElseThrow(),
+                Optional.empty(),
+                outcomes.stream()
+                        .flatMap(one -> one.warnings().stream())
+                        .distinct()
+                        .toList());
+    }
+
+    private LinearModel block(List<Integer> block) {
+        int group = groupOf(block.get(0));
+        int[] members =
+                IntStream.range(0, model.size()).filter(i -> groups[i] == group).toArray();
+        LinearModel.Builder builder = LinearModel.builder(
+                model.name(),
+                Arrays.stream(members).mapToObj(model.variables()::get).toList());
+        for (int a : block) {
+            BasisMatrix matrix = model.basis().get(a);
+            BasisMatrix.Builder part = BasisMatrix.builder(members.length);
+            for (int e = 0; e < matrix.entryCount(); e++) {
+                part.set(
+                        Arrays.binarySearch(members, matrix.row(e)),
+                        Arrays.binarySearch(members, matrix.column(e)),
+                        matrix.value(e));
+            }
+            builder.parameter(model.parameters().get(a), part.build());
+        }
+        for (Likelihood likelihood : Likelihood.values()) {
+            model.closedForm(likelihood).ifPresent(formula -> builder.closedForm(likelihood, formula));
+        }
+        return builder.build();
+    }
+
+    private static final class Combination {
+        private final double[] theta;
+        private final double value;
+
+        Combination(double[] theta, double value) {
+            this.theta = theta;
+            this.value = value;
+        }
+
+        Combination with(List<Integer> block, Point point) {
+            double[] filled = theta.clone();
+            double[] part = point.theta();
+            IntStream.range(0, part.length).forEach(i -> filled[block.get(i)] = part[i]);
+            return new Combination(filled, value + point.value());
+        }
+    }
+}

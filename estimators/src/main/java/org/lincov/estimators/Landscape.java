@@ -1,0 +1,141 @@
+package org.lincov.estimators;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lincov.api.ComplexVector;
+import org.lincov.api.Context;
+import org.lincov.api.Likelihood;
+import org.lincov.api.Sample;
+import org.lincov.api.fit.CriticalPoint;
+import org.lincov.api.fit.Estimate;
+import org.lincov.api.fit.FitRequest;
+import org.lincov.api.solve.Certificate;
+import org.lincov.api.solve.Evidence;
+import org.lincov.api.solve.Solution;
+import org.lincov.api.solve.Solutions;
+import org.lincov.estimators.math.Classification;
+import org.lincov.estimators.math.Objective;
+import org.lincov.estimators.math.Point;
+
+/** The real critical points among a solver's solutions, each evaluated and classified, and what they prove. */
+final class Landscape {
+    /** A maximum that local search found may beat the solver's best by this much through rounding. */
+    private static final double ROUNDING = 1e-7;
+
+    private final Solutions solutions;
+    private final Sample sample;
+    private final List<Entry> entries;
+    private final List<Point> foundLocally;
+
+    private record Entry(Solution solution, Point point, boolean positiveDefinite, CriticalPoint.Kind kind) {}
+
+    private Landscape(Solutions solutions, Objective objective, Sample sample, List<Point> foundLocally) {
+        this.solutions = solutions;
+        this.sample = sample;
+        this.foundLocally = foundLocally;
+        entries = solutions.points().stream()
+                .filter(Solution::isReal)
+                .flatMap(solution ->
+                        objective.anywhere(solution.theta().realParts()).map(point -> entry(solution, point)).stream())
+                .sorted(Comparator.comparingDouble(entry -> -entry.point().value()))
+                .toList();
+    }
+
+    /** Asks the request's solver, which checks its count against the critical points that were found locally. */
+    static Optional<Landscape> of(FitRequest request, Objective objective, List<Point> foundLocally, Context context) {
+        Likelihood likelihood = objective.isPrimal() ? Likelihood.PRIMAL : Likelihood.DUAL;
+        List<ComplexVector> known = foundLocally.stream()
+                .map(point -> ComplexVector.ofReal(point.theta()))
+                .toList();
+        return request.enumerator()
+                .solve(request, likelihood, known, context)
+                .map(solutions -> new Landscape(solutions, objective, request.sample(), foundLocally));
+    }
+
+    private static Entry entry(Solution solution, Point point) {
+        Optional<Certificate> proof = solution.certificate();
+        OptionalInt ascents = proof.map(Certificate::ascentDirections).orElse(OptionalInt.empty());
+        CriticalPoint.Kind kind;
+        if (ascents.isPresent()) {
+            kind = Classification.kind(ascents.getAsInt(), solution.theta().size());
+        } else {
+            kind = solution.isSingular() ? CriticalPoint.Kind.DEGENERATE : Classification.kind(point);
+        }
+        return new Entry(
+                solution, point, proof.flatMap(Certificate::positiveDefinite).orElse(point.isInside()), kind);
+    }
+
+    Solutions solutions() {
+        return solutions;
+    }
+
+    /** Returns all positive definite critical points, best first. */
+    List<Point> inside() {
+        return entries.stream()
+                .filter(Entry::positiveDefinite)
+                .map(Entry::point)
+                .toList();
+    }
+
+    /** Returns the positive definite local maxima, best first. If there is a proof, the best point is one. */
+    List<Point> maxima() {
+        Stream<Point> best = inside().stream().limit(doubt().isEmpty() ? 1 : 0);
+        Stream<Point> regular = entries.stream()
+                .filter(entry -> entry.positiveDefinite() && entry.kind() == CriticalPoint.Kind.LOCAL_MAXIMUM)
+                .map(Entry::point);
+        return Outcome.ranked(Stream.concat(best, regular));
+    }
+
+    /** Returns why the best positive definite point is not known to be the global maximum, or nothing if it is. */
+    Optional<String> doubt() {
+        int degree = solutions.witness().degree();
+        Evidence evidence = solutions.witness().evidence();
+        if (evidence == Evidence.LOWER_BOUND) {
+            return Optional.of("the search for all critical points stopped early, at " + degree + " solutions");
+        }
+        if (!solutions.isFinite()) {
+            return Optional.of("for this data the critical points are not finitely many");
+        }
+        if (!solutions.isComplete()) {
+            return Optional.of(
+                    solutions.lost() > 0
+                            ? solutions.lost() + " of " + degree + " paths could not be followed to their end"
+                            : "this data has more critical points than the " + degree + " paths explain");
+        }
+        if (!evidence.isComplete()) {
+            return Optional.of("the count of " + degree + " complex critical points has not passed the trace test,"
+                    + " which --verify runs at any size");
+        }
+        if (sample.isSingular() && solutions.atInfinity() > 0) {
+            return Optional.of("the sample covariance is singular and " + solutions.atInfinity()
+                    + " paths leave to infinity, so the likelihood may be unbounded");
+        }
+        double best = inside().stream().mapToDouble(Point::value).findFirst().orElse(Double.NEGATIVE_INFINITY);
+        boolean beaten = foundLocally.stream().anyMatch(point -> point.value() > best + ROUNDING);
+        return beaten || inside().isEmpty()
+                ? Optional.of("the maximum is missing among the critical points that homotopy found")
+                : Optional.empty();
+    }
+
+    /** Returns the real points, with the best positive definite one as the global maximum if that is proved. */
+    List<CriticalPoint> criticalPoints(boolean proved, Function<Point, Estimate> estimates) {
+        List<CriticalPoint> points = new ArrayList<>();
+        boolean crowned = !proved;
+        for (Entry entry : entries) {
+            boolean global = !crowned && entry.positiveDefinite();
+            crowned |= global;
+            points.add(CriticalPoint.of(
+                    entry.solution(),
+                    estimates.apply(entry.point()),
+                    entry.point().value(),
+                    entry.positiveDefinite(),
+                    global ? CriticalPoint.Kind.GLOBAL_MAXIMUM : entry.kind()));
+        }
+        return points;
+    }
+}

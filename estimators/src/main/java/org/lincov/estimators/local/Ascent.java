@@ -1,0 +1,124 @@
+package org.lincov.estimators.local;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.lincov.api.Context;
+import org.lincov.estimators.math.Dense;
+import org.lincov.estimators.math.Point;
+
+/**
+ * Climbs to a local maximum by damped Newton steps, with Fisher scoring where the Hessian is not negative definite.
+ *
+ * <p>Under θ ≥ 0, a parameter at 0 stays there while the gradient or the step points outward, and a step is clipped at
+ * 0. The ascent fails where Σ has a condition number beyond about 1e8.
+ *
+ * @param point where the ascent ended
+ * @param converged whether that is a critical point, or under θ ≥ 0 a Karush-Kuhn-Tucker point
+ */
+public record Ascent(Point point, boolean converged) {
+    /** The squared Newton decrement that ends the ascent; the objective is within this of its limit. */
+    private static final double CONVERGED = 1e-22;
+    /** Below this squared decrement, rounding may stop further progress, and the objective cannot judge a step. */
+    private static final double NEARLY_CONVERGED = 1e-11;
+
+    private static final int MOST_STEPS = 300;
+    private static final int MOST_HALVINGS = 40;
+    /** The share of its predicted gain that a step must achieve (Armijo). */
+    private static final double SUFFICIENT_GAIN = 1e-4;
+
+    public static Ascent from(Point start, boolean nonnegative, Context context) {
+        return until(CONVERGED, start, nonnegative, context);
+    }
+
+    /** Climbs until the squared Newton decrement is below {@code target}. */
+    static Ascent until(double target, Point start, boolean nonnegative, Context context) {
+        Point point = start;
+        double previous = Double.POSITIVE_INFINITY;
+        for (int steps = 0; steps < MOST_STEPS && !context.shouldStop(); steps++) {
+            double[] gradient = point.gradient();
+            Optional<double[]> direction = direction(point, gradient, nonnegative);
+            if (direction.isEmpty()) {
+                break;
+            }
+            double decrement = Dense.dot(gradient, direction.get());
+            boolean near = decrement < NEARLY_CONVERGED;
+            if (decrement < target || (near && decrement > previous / 2)) {
+                return new Ascent(point, true);
+            }
+            Optional<Point> next = step(point, direction.get(), decrement, nonnegative);
+            if (next.isEmpty()) {
+                return new Ascent(point, near);
+            }
+            point = next.get();
+            previous = decrement;
+        }
+        return new Ascent(point, false);
+    }
+
+    private static Optional<double[]> direction(Point point, double[] gradient, boolean nonnegative) {
+        double[] theta = point.theta();
+        int[] free = IntStream.range(0, theta.length)
+                .filter(a -> !nonnegative || theta[a] > 0 || gradient[a] > 0)
+                .toArray();
+        while (true) {
+            Optional<double[]> step = newtonStep(point, gradient, free);
+            int[] stillFree = Arrays.stream(free)
+                    .filter(a -> !nonnegative || theta[a] > 0 || step.isEmpty() || step.get()[a] >= 0)
+                    .toArray();
+            if (stillFree.length == free.length) {
+                return step;
+            }
+            free = stillFree;
+        }
+    }
+
+    private static Optional<double[]> newtonStep(Point point, double[] gradient, int[] free) {
+        return Dense.cholesky(Dense.select(point.curvature(), free))
+                .or(() -> Dense.cholesky(Dense.select(point.information(), free)))
+                .map(lower -> {
+                    double[] part = Dense.solve(
+                            lower,
+                            Arrays.stream(free).mapToDouble(a -> gradient[a]).toArray());
+                    double[] step = new double[gradient.length];
+                    IntStream.range(0, free.length).forEach(i -> step[free[i]] = part[i]);
+                    return step;
+                });
+    }
+
+    private static Optional<Point> step(Point point, double[] direction, double decrement, boolean nonnegative) {
+        double[] theta = point.theta();
+        // The step that just reaches the first bound is always tried, or halving could creep up on it for ever.
+        double firstBound = IntStream.range(0, nonnegative ? theta.length : 0)
+                .filter(a -> direction[a] < 0)
+                .mapToDouble(a -> -theta[a] / direction[a])
+                .min()
+                .orElse(0);
+        double length = 1;
+        for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+            double gain = length * decrement;
+            boolean unclipped = length <= firstBound || firstBound == 0;
+            Optional<Point> next = point.objective()
+                    .inside(moved(theta, direction, length, nonnegative))
+                    .filter(trial -> trial.value() >= point.value() + SUFFICIENT_GAIN * gain
+                            || (unclipped
+                                    && gain < NEARLY_CONVERGED
+                                    && (decrement < NEARLY_CONVERGED || firstBound > 0)));
+            if (next.isPresent()) {
+                return next;
+            }
+            boolean lastTry = halvings == MOST_HALVINGS - 2;
+            length = length > firstBound && (length / 2 < firstBound || lastTry) ? firstBound : length / 2;
+        }
+        return Optional.empty();
+    }
+
+    private static double[] moved(double[] theta, double[] direction, double length, boolean nonnegative) {
+        double[] next = new double[theta.length];
+        for (int a = 0; a < next.length; a++) {
+            boolean clipped = nonnegative && direction[a] < 0 && length >= -theta[a] / direction[a];
+            next[a] = clipped ? 0 : theta[a] + length * direction[a];
+        }
+        return next;
+    }
+}

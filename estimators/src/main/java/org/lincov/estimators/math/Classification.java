@@ -1,0 +1,62 @@
+package org.lincov.estimators.math;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.ejml.data.DMatrixRMaj;
+import org.lincov.api.fit.CriticalPoint;
+
+/**
+ * Tells critical points from others, and maxima from saddles. Gradient and Hessian are measured against the
+ * information, so the answers do not depend on the units of the data or the choice of basis.
+ */
+public final class Classification {
+    /** The largest gradient, in the norm of the information, at a critical point. */
+    private static final double CRITICAL = 1e-6;
+    /** An eigenvalue of the Hessian below this, relative to the information, has no trusted sign. */
+    private static final double FLAT = 1e-9;
+    /** A bound on the relative rounding error of an entry of the Hessian. */
+    private static final double ROUNDING = 1e-15;
+
+    private Classification() {}
+
+    public static boolean isCritical(Point point) {
+        double[] gradient = point.gradient();
+        return Dense.cholesky(point.information())
+                .filter(lower -> Dense.dot(gradient, Dense.solve(lower, gradient)) < CRITICAL * CRITICAL)
+                .isPresent();
+    }
+
+    /** Returns the kind of a critical point; it is degenerate where rounding hides a sign. */
+    public static CriticalPoint.Kind kind(Point point) {
+        Optional<DMatrixRMaj> whitening = Dense.cholesky(point.information()).map(Dense::invertLower);
+        if (whitening.isEmpty()) {
+            return CriticalPoint.Kind.DEGENERATE;
+        }
+        double[] values = Dense.eigenvalues(Dense.congruence(whitening.get(), point.curvature()));
+        double largest = Arrays.stream(values).map(Math::abs).max().orElseThrow();
+        double flat = Math.max(1, largest) * Math.max(FLAT, ROUNDING * condition(point.information(), whitening.get()));
+        long descents = Arrays.stream(values).filter(value -> value > flat).count();
+        long ascents = Arrays.stream(values).filter(value -> value < -flat).count();
+        boolean undecided = ascents + descents < values.length && (ascents == 0 || descents == 0);
+        return undecided ? CriticalPoint.Kind.DEGENERATE : kind(ascents, ascents + descents);
+    }
+
+    /** Returns the kind of a critical point with this many positive eigenvalues among its non-zero ones. */
+    public static CriticalPoint.Kind kind(long ascents, long eigenvalues) {
+        if (ascents == 0) {
+            return CriticalPoint.Kind.LOCAL_MAXIMUM;
+        }
+        return ascents == eigenvalues ? CriticalPoint.Kind.LOCAL_MINIMUM : CriticalPoint.Kind.SADDLE;
+    }
+
+    /** Estimates the condition number of the information once its diagonal is scaled to 1. */
+    private static double condition(DMatrixRMaj information, DMatrixRMaj whitening) {
+        double sum = 0;
+        for (int i = 0; i < whitening.numRows; i++) {
+            for (int j = 0; j <= i; j++) {
+                sum += whitening.get(i, j) * whitening.get(i, j) * information.get(j, j);
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,126 @@
+package org.lincov.estimators.math;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
+import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
+import org.lincov.api.NoEstimateException;
+import org.lincov.api.SymmetricMatrix;
+
+/** The few dense operations that the estimators need, on EJML. No argument is changed. */
+public final class Dense {
+    private Dense() {}
+
+    /** Eigenvalues, and the matrix that has the matching unit eigenvectors as rows. */
+    public static final class Spectrum {
+        public final double[] values;
+        public final DMatrixRMaj vectors;
+
+        private Spectrum(double[] values, DMatrixRMaj vectors) {
+            this.values = values;
+            this.vectors = vectors;
+        }
+    }
+
+    public static DMatrixRMaj of(SymmetricMatrix matrix) {
+        return DMatrixRMaj.wrap(matrix.size(), matrix.size(), matrix.toArray());
+    }
+
+    public static SymmetricMatrix toSymmetric(DMatrixRMaj matrix) {
+        return SymmetricMatrix.of(matrix.numRows, matrix::get);
+    }
+
+    /** Returns the lower factor L of A = LLᵀ, if A is positive definite. */
+    public static Optional<DMatrixRMaj> cholesky(DMatrixRMaj matrix) {
+        CholeskyDecomposition_F64<DMatrixRMaj> decomposition = DecompositionFactory_DDRM.chol(matrix.numRows, true);
+        DMatrixRMaj copy = matrix.copy();
+        if (!decomposition.decompose(copy)) {
+            return Optional.empty();
+        }
+        DMatrixRMaj lower = decomposition.getT(null);
+        return Double.isFinite(CommonOps_DDRM.trace(lower)) ? Optional.of(lower) : Optional.empty();
+    }
+
+    public static DMatrixRMaj invertLower(DMatrixRMaj lower) {
+        DMatrixRMaj inverse = lower.copy();
+        TriangularSolver_DDRM.invertLower(inverse.data, inverse.numRows);
+        return inverse;
+    }
+
+    /** Returns x with LLᵀx = b. */
+    public static double[] solve(DMatrixRMaj lower, double[] rightSide) {
+        double[] x = rightSide.clone();
+        TriangularSolver_DDRM.solveL(lower.data, x, x.length);
+        TriangularSolver_DDRM.solveTranL(lower.data, x, x.length);
+        return x;
+    }
+
+    public static DMatrixRMaj multiply(DMatrixRMaj left, DMatrixRMaj right) {
+        return CommonOps_DDRM.mult(left, right, null);
+    }
+
+    public static DMatrixRMaj transpose(DMatrixRMaj matrix) {
+        return CommonOps_DDRM.transpose(matrix, null);
+    }
+
+    /** Returns AXAᵀ for a symmetric X, exactly symmetric. */
+    public static DMatrixRMaj congruence(DMatrixRMaj outer, DMatrixRMaj inner) {
+        DMatrixRMaj product = multiply(multiply(outer, inner), transpose(outer));
+        return add(0.5, product, 0.5, transpose(product));
+    }
+
+    public static DMatrixRMaj add(double alpha, DMatrixRMaj first, double beta, DMatrixRMaj second) {
+        return CommonOps_DDRM.add(alpha, first, beta, second, null);
+    }
+
+    public static DMatrixRMaj diagonal(int size, IntToDoubleFunction entries) {
+        return CommonOps_DDRM.diag(IntStream.range(0, size).mapToDouble(entries).toArray());
+    }
+
+    public static DMatrixRMaj select(DMatrixRMaj matrix, int[] indices) {
+        return CommonOps_DDRM.extract(matrix, indices, indices.length, indices, indices.length, null);
+    }
+
+    public static double dot(double[] x, double[] y) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += x[i] * y[i];
+        }
+        return sum;
+    }
+
+    public static double[] eigenvalues(DMatrixRMaj symmetric) {
+        return values(decompose(symmetric, false));
+    }
+
+    public static Spectrum spectrum(DMatrixRMaj symmetric) {
+        int n = symmetric.numRows;
+        EigenDecomposition_F64<DMatrixRMaj> decomposition = decompose(symmetric, true);
+        DMatrixRMaj vectors = new DMatrixRMaj(n, n);
+        for (int i = 0; i < n; i++) {
+            System.arraycopy(Objects.requireNonNull(decomposition.getEigenVector(i)).data, 0, vectors.data, i * n, n);
+        }
+        return new Spectrum(values(decomposition), vectors);
+    }
+
+    private static EigenDecomposition_F64<DMatrixRMaj> decompose(DMatrixRMaj symmetric, boolean withVectors) {
+        EigenDecomposition_F64<DMatrixRMaj> decomposition =
+                DecompositionFactory_DDRM.eig(symmetric.numRows, withVectors, true);
+        if (!decomposition.decompose(symmetric.copy())) {
+            throw new NoEstimateException("An eigenvalue computation did not converge. Try other units for the data.");
+        }
+        return decomposition;
+    }
+
+    private static double[] values(EigenDecomposition_F64<DMatrixRMaj> decomposition) {
+        return IntStream.range(0, decomposition.getNumberOfEigenvalues())
+                .mapToDouble(i -> decomposition.getEigenvalue(i).real)
+                .toArray();
+    }
+}

@@ -1,0 +1,58 @@
+package org.lincov.estimators.math;
+
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.lincov.api.model.BasisMatrix;
+
+/** The trace form of any basis: entry by entry for sparse matrices, and by two dense products for the others. */
+final class SparseForm implements TraceForm {
+    private final List<BasisMatrix> basis;
+    private final int n;
+
+    SparseForm(List<BasisMatrix> basis) {
+        this.basis = basis;
+        this.n = basis.get(0).size();
+    }
+
+    @Override
+    public DMatrixRMaj evaluate(DMatrixRMaj g, DMatrixRMaj k) {
+        int m = basis.size();
+        DMatrixRMaj form = new DMatrixRMaj(m, m);
+        long entriesSoFar = 0;
+        for (int b = 0; b < m; b++) {
+            BasisMatrix matrix = basis.get(b);
+            entriesSoFar += matrix.entryCount();
+            // A pair of entries costs about as much as eight steps of a dense product.
+            boolean sparse = 4 * entriesSoFar * matrix.entryCount() < (long) n * n * n;
+            double[] product = sparse
+                    ? new double[0]
+                    : Dense.multiply(g, Dense.multiply(DMatrixRMaj.wrap(n, n, matrix.toArray()), k)).data;
+            for (int a = 0; a <= b; a++) {
+                double value = sparse
+                        ? byEntries(basis.get(a), g.data, matrix, k.data)
+                        : basis.get(a).dot(product);
+                form.set(a, b, value);
+                form.set(b, a, value);
+            }
+        }
+        return form;
+    }
+
+    private double byEntries(BasisMatrix first, double[] g, BasisMatrix second, double[] k) {
+        double sum = 0;
+        for (int e = 0; e < first.entryCount(); e++) {
+            int i = first.row(e) * n;
+            int j = first.column(e) * n;
+            double outer = i == j ? first.value(e) / 2 : first.value(e);
+            for (int f = 0; f < second.entryCount(); f++) {
+                int p = second.row(f);
+                int q = second.column(f);
+                double inner = p == q ? second.value(f) / 2 : second.value(f);
+                sum += outer
+                        * inner
+                        * (g[j + p] * k[i + q] + g[j + q] * k[i + p] + g[i + p] * k[j + q] + g[i + q] * k[j + p]);
+            }
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,20 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.lincov</groupId>
+    <artifactId>lincov-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lincov-host</artifactId>
+  <description>Finds plugins, keeps witnesses, and offers the Lincov facade</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lincov</groupId>
+      <artifactId>lincov-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
