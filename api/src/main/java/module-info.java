@@ -1,5 +1,6 @@
 /** Service interfaces for lincov plugins, and the immutable values that pass through them. */
 @org.jspecify.annotations.NullMarked
+@SuppressWarnings("module") // The two friends are compiled later.
 module org.lincov.api {
     requires static org.jspecify;
 
@@ -8,4 +9,7 @@ module org.lincov.api {
     exports org.lincov.api.model;
     exports org.lincov.api.solve;
     exports org.lincov.api.track;
+    exports org.lincov.api.internal to
+            org.lincov.formats,
+            org.lincov.host;
 }

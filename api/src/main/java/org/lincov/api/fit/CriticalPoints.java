@@ -2,6 +2,7 @@ package org.lincov.api.fit;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.lincov.api.Sample;
 import org.lincov.api.model.LinearModel;
 import org.lincov.api.solve.Solutions;
@@ -37,6 +38,16 @@ public final class CriticalPoints {
             Guarantee guarantee,
             List<String> warnings) {
         return new CriticalPoints(request, solutions, realPoints, guarantee, warnings);
+    }
+
+    /** Returns a copy with more remarks for the user. */
+    public CriticalPoints withWarnings(List<String> more) {
+        return of(
+                request,
+                solutions,
+                realPoints,
+                guarantee,
+                Stream.concat(warnings.stream(), more.stream()).toList());
     }
 
     /** Returns the model. */

@@ -33,6 +33,18 @@ public final class Fit {
         return new Builder(request, estimator, best);
     }
 
+    /** Returns a copy with more remarks for the user. */
+    public Fit withWarnings(List<String> more) {
+        Builder copy = builder(request, estimator, localMaxima.get(0))
+                .otherMaxima(localMaxima.subList(1, localMaxima.size()))
+                .guarantee(guarantee)
+                .warnings(warnings)
+                .warnings(more);
+        copy.solutions = solutions;
+        copy.inference = inference;
+        return copy.build();
+    }
+
     /** Returns the model. */
     public LinearModel model() {
         return request.model();

@@ -100,6 +100,7 @@ public final class FitRequest {
     List<String> warningsAnd(List<String> others) {
         return Stream.of(sample.warnings(), model.warnings(), others)
                 .flatMap(List::stream)
+                .distinct()
                 .toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.lincov.api.model;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -54,9 +55,14 @@ public final class LabelMatch {
             return OptionalInt.of(names.indexOf(label));
         }
         int[] alike = IntStream.range(0, names.size())
-                .filter(i -> names.get(i).replace('_', ' ').equals(label.replace('_', ' ')))
+                .filter(i -> plain(names.get(i)).equals(plain(label)))
                 .toArray();
         return alike.length == 1 ? OptionalInt.of(alike[0]) : OptionalInt.empty();
+    }
+
+    /** An accent may be one character or two. */
+    private static String plain(String name) {
+        return Normalizer.normalize(name.replace('_', ' '), Normalizer.Form.NFC);
     }
 
     /** Returns all variables of the model, including those that no label names. */

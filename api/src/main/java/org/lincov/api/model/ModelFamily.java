@@ -1,5 +1,6 @@
 package org.lincov.api.model;
 
+import java.util.stream.Stream;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.Plugin;
 
@@ -16,5 +17,15 @@ public interface ModelFamily extends Plugin {
     /** Returns the form of this family's specs, such as {@code toeplitz[:N][,band=Q]}. */
     default String syntax() {
         return id();
+    }
+
+    /**
+     * Returns the arguments, for {@link #create}, of all models that a request describes, such as every tree shape with
+     * five leaves. By default a family has no such list.
+     *
+     * @throws InvalidInputException if the request describes no list
+     */
+    default Stream<String> enumerate(ModelRequest request) {
+        throw new InvalidInputException("The family '" + id() + "' does not list its models.");
     }
 }

@@ -1,0 +1,109 @@
+package org.lincov.api.internal;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.lincov.api.InvalidInputException;
+
+/**
+ * A user's text file, in whichever encoding it was saved: Unicode with a byte order mark, UTF-16 without one, UTF-8, or
+ * else Windows-1252. Code pages cannot be told apart, so the last is a guess that comes with a warning.
+ */
+public final class TextFile {
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+    private static final int PROBE_BYTES = 4096;
+
+    private final Path file;
+    private final Charset charset;
+
+    private TextFile(Path file, Charset charset) {
+        this.file = file;
+        this.charset = charset;
+    }
+
+    /** Finds the encoding. The file must be one that can be read twice. */
+    public static TextFile of(Path file) throws IOException {
+        byte[] head;
+        try (InputStream in = Files.newInputStream(file)) {
+            head = in.readNBytes(PROBE_BYTES);
+        }
+        Optional<Charset> wide = wideCharset(head);
+        TextFile text = new TextFile(file, wide.orElse(StandardCharsets.UTF_8));
+        if (new String(head, text.charset).indexOf('\0') >= 0) {
+            throw new InvalidInputException("This is not a text file. Save it as CSV or plain text.");
+        }
+        return wide.isPresent() || isUtf8(file) ? text : new TextFile(file, WESTERN);
+    }
+
+    public static TextFile of(Path file, Charset charset) {
+        return new TextFile(file, charset);
+    }
+
+    private static Optional<Charset> wideCharset(byte[] head) {
+        String mark = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
+        if (mark.equals("fffe0000") || mark.equals("0000feff")) {
+            return Optional.of(Charset.forName("UTF-32"));
+        }
+        if (mark.startsWith("fffe") || mark.startsWith("feff")) {
+            return Optional.of(StandardCharsets.UTF_16);
+        }
+        // Digits and separators have a zero byte each in UTF-16, always on the same side.
+        int[] zeros = new int[2];
+        for (int i = 0; i < head.length; i++) {
+            zeros[i % 2] += head[i] == 0 ? 1 : 0;
+        }
+        return Math.abs(zeros[0] - zeros[1]) > head.length / 4
+                ? Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE)
+                : Optional.empty();
+    }
+
+    private static boolean isUtf8(Path file) throws IOException {
+        try (Reader strict = Files.newBufferedReader(file, StandardCharsets.UTF_8)) {
+            strict.transferTo(Writer.nullWriter());
+            return true;
+        } catch (CharacterCodingException e) {
+            return false;
+        }
+    }
+
+    /** Opens the text, past its byte order mark. */
+    public Reader open() throws IOException {
+        BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(file), charset));
+        reader.mark(1);
+        if (reader.read() != '\uFEFF') {
+            reader.reset();
+        }
+        return reader;
+    }
+
+    public boolean isGuessed() {
+        return charset.equals(WESTERN);
+    }
+
+    /** Returns the error for a file that cannot be read or written. */
+    public static InvalidInputException failure(String verb, Path file, IOException cause) {
+        return new InvalidInputException("Cannot " + verb + " " + file + ": " + reason(file, cause) + ".", cause);
+    }
+
+    private static String reason(Path file, IOException cause) {
+        if (cause instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (cause instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        return Files.isDirectory(file) ? "it is a folder" : String.valueOf(cause.getMessage());
+    }
+}

@@ -1,0 +1,95 @@
+package org.lincov.host;
+
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lincov.api.Likelihood;
+import org.lincov.api.Plugin;
+import org.lincov.api.Sample;
+import org.lincov.api.fit.Comparison;
+import org.lincov.api.fit.CriticalPoints;
+import org.lincov.api.fit.Evaluation;
+import org.lincov.api.fit.Fit;
+import org.lincov.api.model.LinearModel;
+import org.lincov.api.solve.Degree;
+import org.lincov.host.internal.Engine;
+import org.lincov.host.internal.plugins.Catalog;
+import org.lincov.host.internal.plugins.Discovery;
+
+/**
+ * Everything that lincov does, over the plugins that are installed. It is thread-safe; keep one instance, since it
+ * remembers witnesses.
+ *
+ * <p>Bad input raises {@link org.lincov.api.InvalidInputException}. Do not implement this interface: it gains methods.
+ * In OSGi it is a service.
+ */
+public interface Lincov {
+    /** Returns a facade over the plugins on the class path and the module path. */
+    static Lincov load() {
+        return load(List.of());
+    }
+
+    /**
+     * Returns a facade that also has the plugins of each jar in these folders. An id that an earlier source has taken
+     * is refused; see {@link #pluginProblems}.
+     */
+    static Lincov load(List<Path> pluginFolders) {
+        return Engine.over(Discovery.search(pluginFolders));
+    }
+
+    /** Returns a facade over exactly these plugins. */
+    static Lincov of(Collection<? extends Plugin> plugins) {
+        return Engine.over(Catalog.of(plugins, plugin -> "given by the program"));
+    }
+
+    /** Returns the model of a spec that states its own size, such as {@code toeplitz:5}. */
+    default LinearModel model(String spec) {
+        return model(spec, List.of());
+    }
+
+    /** Returns the model of a spec over these variables. An argument {@code @FILE} is read from that file. */
+    LinearModel model(String spec, List<String> variables);
+
+    /**
+     * Returns the specs of a list of models: {@code tree:5} gives every rooted shape with five leaves, and {@code
+     * tree:5,children=2} the binary ones.
+     */
+    Stream<String> enumerate(String list);
+
+    /** Returns the maximum likelihood estimate with default options. */
+    default Fit fit(LinearModel model, Sample sample) {
+        return fit(model, sample, Options.defaults());
+    }
+
+    /**
+     * Returns the estimate, and says whether it is the global maximum.
+     *
+     * @throws org.lincov.api.NoEstimateException if no estimate exists or none was reached
+     */
+    Fit fit(LinearModel model, Sample sample, Options options);
+
+    /** Fits each sample, in parallel and with one witness. A sample without an estimate does not stop the others. */
+    List<Attempt> fitAll(LinearModel model, List<Sample> samples, Options options);
+
+    /** Returns all critical points of the objective of the options' estimator. */
+    CriticalPoints criticalPoints(LinearModel model, Sample sample, Options options);
+
+    /** Returns the objective of the options' estimator at θ, with its derivatives and the kind of point. */
+    Evaluation evaluate(LinearModel model, Sample sample, double[] theta, Options options);
+
+    /** Counts the complex critical points for generic data: the ML degree, or the dual ML degree. */
+    Degree degree(LinearModel model, Likelihood likelihood, Options options);
+
+    /** Fits each model to a sample of known size, ranks them, and tests those that are nested. */
+    Comparison compare(List<LinearModel> models, Sample sample, Options options);
+
+    /** Returns an endless stream of rows from the normal distribution with mean zero and the model's Σ at θ. */
+    Stream<double[]> simulate(LinearModel model, double[] theta, long seed);
+
+    /** Returns the plugins in use, by kind and then by id. */
+    List<PluginInfo> plugins();
+
+    /** Returns a sentence for each jar or plugin that could not be used, with the reason. */
+    List<String> pluginProblems();
+}

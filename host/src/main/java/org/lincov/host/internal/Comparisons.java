@@ -1,0 +1,90 @@
+package org.lincov.host.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.special.Gamma;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.NoEstimateException;
+import org.lincov.api.Sample;
+import org.lincov.api.fit.Comparison;
+import org.lincov.api.fit.Fit;
+import org.lincov.api.fit.Inference;
+import org.lincov.api.fit.LikelihoodRatio;
+import org.lincov.api.model.LinearModel;
+import org.lincov.host.Lincov;
+import org.lincov.host.Options;
+
+/** Ranks models by AIC, and tests those that are nested. */
+final class Comparisons {
+    /** A larger model's objective may fall this far below a smaller one's through rounding. */
+    private static final double ROUNDING = 1e-8;
+
+    private Comparisons() {}
+
+    static Comparison compare(Lincov lincov, List<LinearModel> models, Sample sample, Options options) {
+        if (models.size() < 2) {
+            throw new InvalidInputException("A comparison needs at least 2 models.");
+        }
+        if (sample.size().isEmpty()) {
+            throw new InvalidInputException("A comparison needs the sample size; give it with --samples.");
+        }
+        boolean someVariances = models.stream().anyMatch(LinearModel::hasVarianceComponents);
+        List<Fit> fits = models.stream()
+                .map(model -> fit(
+                        lincov,
+                        model,
+                        sample,
+                        someVariances && !model.hasVarianceComponents() ? options.withNonnegative(false) : options))
+                .sorted(Comparator.comparingDouble(fit -> inference(fit).aic().orElseThrow()))
+                .toList();
+        List<String> warnings = new ArrayList<>(sample.warnings());
+        fits.forEach(fit -> fit.warnings().stream()
+                .filter(warning -> !sample.warnings().contains(warning))
+                .forEach(warning -> warnings.add(fit.model().name() + ": " + warning)));
+        List<LikelihoodRatio> tests = new ArrayList<>();
+        for (Fit larger : fits) {
+            for (Fit smaller : fits) {
+                if (smaller.model().dimension() < larger.model().dimension()
+                        && larger.model().contains(smaller.model())) {
+                    test(smaller, larger, warnings).ifPresent(tests::add);
+                }
+            }
+        }
+        return Comparison.of(fits, tests, warnings);
+    }
+
+    private static Fit fit(Lincov lincov, LinearModel model, Sample sample, Options options) {
+        try {
+            return lincov.fit(model, sample, options);
+        } catch (NoEstimateException e) {
+            throw new NoEstimateException(model.name() + ": " + e.getMessage());
+        }
+    }
+
+    private static Inference inference(Fit fit) {
+        return fit.inference()
+                .filter(inference -> inference.aic().isPresent())
+                .orElseThrow(() -> new InvalidInputException("The estimator '" + fit.estimator()
+                        + "' does not maximise the likelihood, so its fits cannot be compared."));
+    }
+
+    private static Optional<LikelihoodRatio> test(Fit smaller, Fit larger, List<String> warnings) {
+        String pair = "There is no test of " + smaller.model().name() + " against "
+                + larger.model().name();
+        if (smaller.nonnegative() || larger.nonnegative()) {
+            warnings.add(pair + ": with parameters held at zero or above, the ratio is not chi-squared.");
+            return Optional.empty();
+        }
+        if (larger.objective() < smaller.objective() - ROUNDING) {
+            warnings.add(pair + ": the larger model fits worse, so its estimate is not its global maximum.");
+            return Optional.empty();
+        }
+        double statistic = Math.max(
+                0, 2 * (inference(larger).logLikelihood() - inference(smaller).logLikelihood()));
+        int freedom = larger.model().dimension() - smaller.model().dimension();
+        return Optional.of(
+                LikelihoodRatio.of(smaller, larger, statistic, Gamma.regularizedGammaQ(freedom / 2.0, statistic / 2)));
+    }
+}

@@ -1,0 +1,146 @@
+package org.lincov.host.internal;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.lincov.api.ComplexVector;
+import org.lincov.api.Context;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.Likelihood;
+import org.lincov.api.Sample;
+import org.lincov.api.fit.CriticalPoints;
+import org.lincov.api.fit.Estimator;
+import org.lincov.api.fit.Fit;
+import org.lincov.api.fit.FitRequest;
+import org.lincov.api.fit.Method;
+import org.lincov.api.model.LinearModel;
+import org.lincov.api.solve.Degree;
+import org.lincov.api.solve.Evidence;
+import org.lincov.api.solve.Solutions;
+import org.lincov.api.solve.SolveRequest;
+import org.lincov.api.solve.Solver;
+import org.lincov.api.solve.Witness;
+import org.lincov.api.solve.WitnessRequest;
+import org.lincov.host.Options;
+import org.lincov.host.PluginInfo;
+import org.lincov.host.internal.plugins.Catalog;
+import org.lincov.host.internal.store.Memory;
+import org.lincov.host.internal.store.Witnesses;
+
+/** One call to the facade: the chosen plugins, joined to the stored witnesses. It may serve several threads. */
+final class Job {
+    /** A path costs about n³, so a default fit gives up on homotopy beyond this many solutions times n³. */
+    private static final int DEFAULT_WORK = 500_000;
+
+    /** Larger models have no degree within that budget, unless they also have a closed form. */
+    private static final int MOST_DEFAULT_VARIABLES = 12;
+
+    private static final int MOST_DEFAULT_PARAMETERS = 40;
+    private static final int ALWAYS_TESTED = 300;
+
+    private final Catalog catalog;
+    private final Options options;
+    private final Witnesses witnesses;
+
+    Job(Catalog catalog, Options options, Memory memory) {
+        this.catalog = catalog;
+        this.options = options;
+        this.witnesses = new Witnesses(options, memory);
+    }
+
+    Fit fit(LinearModel model, Sample sample, Context context) {
+        Estimator estimator = catalog.estimator(options.estimator());
+        FitRequest request = request(model, sample);
+        Fit fit = estimator.fit(request, context);
+        boolean valid = fit != null
+                && fit.model().basis().equals(request.model().basis())
+                && fit.sigma().equals(request.model().sigma(fit.theta()))
+                && fit.sigma().isPositiveDefinite()
+                && !(request.nonnegative() && Arrays.stream(fit.theta()).anyMatch(entry -> entry < 0));
+        if (!valid) {
+            throw new InvalidInputException("The estimator '" + estimator.id()
+                    + "' is faulty: its estimate is not a positive definite member of the model.");
+        }
+        return fit.withWarnings(witnesses.warnings());
+    }
+
+    CriticalPoints criticalPoints(LinearModel model, Sample sample) {
+        return catalog.estimator(options.estimator())
+                .criticalPoints(request(model, sample), options.context())
+                .withWarnings(witnesses.warnings());
+    }
+
+    Degree degree(LinearModel model, Likelihood likelihood) {
+        long start = System.nanoTime();
+        witnesses.requireFileMatches(model);
+        Solver solver = catalog.solver(options.solver());
+        WitnessRequest.Builder request = witnessRequest(model, likelihood).certify(options.certify());
+        Witness witness = witnesses.obtain(solver, request, options.saveFile(), options.context());
+        List<String> warnings = new ArrayList<>(model.warnings());
+        warnings.addAll(witnesses.warnings());
+        if (witness.evidence() == Evidence.LOWER_BOUND) {
+            warnings.add("The search stopped early, so " + witness.degree() + " is only a lower bound."
+                    + (options.cacheFolder().isPresent() || options.saveFile().isPresent()
+                            ? " Run it again to resume."
+                            : ""));
+        } else if (witness.evidence() == Evidence.HEURISTIC && options.verify()) {
+            warnings.add("The trace test did not pass, so solutions may be missing.");
+        }
+        return Degree.of(model, witness, Duration.ofNanos(System.nanoTime() - start), warnings);
+    }
+
+    private FitRequest request(LinearModel model, Sample sample) {
+        FitRequest request =
+                FitRequest.of(model, sample).withMethod(options.method()).withNonnegative(options.nonnegative());
+        witnesses.requireFileMatches(request.model());
+        Options defaults = Options.defaults();
+        boolean solverWanted = options.method() == Method.HOMOTOPY
+                || !options.solver().equals(defaults.solver())
+                || !options.tracker().equals(defaults.tracker());
+        if (!solverWanted && !catalog.has(PluginInfo.Kind.SOLVER, options.solver())) {
+            return request;
+        }
+        // A misspelt id is an error even if this fit turns out not to need the solver.
+        catalog.solver(options.solver());
+        catalog.tracker(options.tracker());
+        return request.withEnumerator(this::enumerate);
+    }
+
+    private WitnessRequest.Builder witnessRequest(LinearModel model, Likelihood likelihood) {
+        return WitnessRequest.builder(model, likelihood, catalog.tracker(options.tracker()))
+                .verify(options.verify());
+    }
+
+    private Optional<Solutions> enumerate(
+            FitRequest request, Likelihood likelihood, List<ComplexVector> known, Context context) {
+        LinearModel model = request.model();
+        Solver solver = catalog.solver(options.solver());
+        int budget = (int) (DEFAULT_WORK / Math.pow(model.size(), 3));
+        WitnessRequest.Builder search = witnessRequest(model, likelihood).testedUpTo(Math.max(ALWAYS_TESTED, budget));
+        boolean thrifty = request.method() != Method.HOMOTOPY;
+        if (thrifty) {
+            boolean hopeless = model.size() > MOST_DEFAULT_VARIABLES
+                    || model.dimension() > MOST_DEFAULT_PARAMETERS
+                    || model.provedDegree(likelihood).orElse(0) > budget;
+            if (hopeless && !witnesses.hasFinished(model, likelihood)) {
+                return Optional.empty();
+            }
+            search.mostSolutions(budget);
+        }
+        Witness witness = witnesses.obtain(solver, search, Optional.empty(), context);
+        if (thrifty && witness.evidence() == Evidence.LOWER_BOUND) {
+            return Optional.empty();
+        }
+        SolveRequest solve = SolveRequest.of(
+                        model, witness, catalog.tracker(options.tracker()), List.of(request.sample()))
+                .withKnownPoints(known)
+                .withCertify(options.certify());
+        Solutions solutions = solver.solve(solve, context).get(0);
+        if (solutions.witness().degree() > witness.degree()) {
+            witnesses.keep(model, solutions.witness());
+        }
+        return Optional.of(solutions);
+    }
+}

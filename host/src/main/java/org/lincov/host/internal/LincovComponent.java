@@ -1,0 +1,38 @@
+package org.lincov.host.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.lincov.api.Plugin;
+import org.lincov.api.fit.Estimator;
+import org.lincov.api.model.ModelFamily;
+import org.lincov.api.solve.Solver;
+import org.lincov.api.track.Tracker;
+import org.lincov.host.Lincov;
+import org.lincov.host.internal.plugins.Catalog;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+
+/** The facade as an OSGi service. Each call sees the plugins that are registered when it starts. */
+@Component(service = Lincov.class)
+public final class LincovComponent extends Engine {
+    @Reference
+    private volatile List<ModelFamily> families = List.of();
+
+    @Reference
+    private volatile List<Solver> solvers = List.of();
+
+    @Reference
+    private volatile List<Tracker> trackers = List.of();
+
+    @Reference
+    private volatile List<Estimator> estimators = List.of();
+
+    @Override
+    Catalog catalog() {
+        List<Plugin> plugins = Stream.of(families, solvers, trackers, estimators)
+                .<Plugin>flatMap(List::stream)
+                .distinct()
+                .toList();
+        return Catalog.of(plugins, plugin -> "OSGi service " + plugin.getClass().getName());
+    }
+}

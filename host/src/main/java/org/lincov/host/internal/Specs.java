@@ -1,0 +1,80 @@
+package org.lincov.host.internal;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.internal.Names;
+import org.lincov.api.internal.Spool;
+import org.lincov.api.internal.TextFile;
+import org.lincov.api.model.LinearModel;
+import org.lincov.api.model.ModelFamily;
+import org.lincov.api.model.ModelRequest;
+import org.lincov.host.internal.plugins.Catalog;
+
+/** Turns a spec, {@code family[:argument]} or {@code family:@FILE}, into a model. */
+final class Specs {
+    private static final int LARGEST_FILE = 64 << 20;
+
+    private Specs() {}
+
+    static LinearModel model(Catalog catalog, String spec, List<String> variables) {
+        String[] parts = spec.split(":", 2);
+        ModelFamily family = catalog.family(parts[0].strip());
+        String argument = parts.length == 2 ? parts[1].strip() : "";
+        ModelRequest request =
+                ModelRequest.of(argument.startsWith("@") ? read(argument.substring(1)) : argument, variables);
+        LinearModel model;
+        try {
+            model = family.create(request);
+        } catch (InvalidInputException e) {
+            String source = argument.startsWith("@") ? " in " + argument.substring(1) : "";
+            throw new InvalidInputException(
+                    "Bad " + family.id() + " model" + source + ". " + e.getMessage() + " (Syntax: " + family.syntax()
+                            + ")",
+                    e);
+        } catch (RuntimeException | LinkageError e) {
+            throw new IllegalStateException("The model family '" + family.id() + "' failed: " + e, e);
+        }
+        if (model == null || !(variables.isEmpty() || model.variables().equals(variables))) {
+            throw new InvalidInputException("The model family '" + family.id()
+                    + "' is faulty: it did not return a model over the variables " + Names.listed(variables) + ".");
+        }
+        return model;
+    }
+
+    static Stream<String> enumerate(Catalog catalog, String list) {
+        String[] parts = list.split(":", 2);
+        ModelFamily family = catalog.family(parts[0].strip());
+        return family.enumerate(ModelRequest.of(parts.length == 2 ? parts[1] : "", List.of()))
+                .map(argument -> family.id() + ":" + argument);
+    }
+
+    private static String read(String name) {
+        Path file;
+        try {
+            file = Path.of(name);
+        } catch (InvalidPathException e) {
+            throw new InvalidInputException("'" + name + "' is not a file name.", e);
+        }
+        try (Spool spool = Spool.of(file)) {
+            if (Files.size(spool.file()) > LARGEST_FILE) {
+                throw new InvalidInputException("A model file may have at most " + (LARGEST_FILE >> 20) + " MB.");
+            }
+            try (Reader reader = TextFile.of(spool.file()).open()) {
+                StringWriter text = new StringWriter();
+                reader.transferTo(text);
+                return text.toString();
+            }
+        } catch (IOException e) {
+            throw TextFile.failure("read", file, e);
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(file + ": " + e.getMessage(), e);
+        }
+    }
+}

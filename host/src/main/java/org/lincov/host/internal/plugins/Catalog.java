@@ -1,0 +1,153 @@
+package org.lincov.host.internal.plugins;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.Plugin;
+import org.lincov.api.Suggestion;
+import org.lincov.api.fit.Estimator;
+import org.lincov.api.model.ModelFamily;
+import org.lincov.api.solve.Solver;
+import org.lincov.api.track.Tracker;
+import org.lincov.host.PluginInfo;
+
+/** The plugins in use, by kind and id. It does not change once it is handed out. */
+public final class Catalog {
+    static final Map<PluginInfo.Kind, Class<? extends Plugin>> SERVICES =
+            Collections.unmodifiableMap(new EnumMap<>(Map.of(
+                    PluginInfo.Kind.FAMILY, ModelFamily.class,
+                    PluginInfo.Kind.SOLVER, Solver.class,
+                    PluginInfo.Kind.TRACKER, Tracker.class,
+                    PluginInfo.Kind.ESTIMATOR, Estimator.class)));
+
+    private static final Pattern ID = Pattern.compile("[a-z][a-z0-9-]*");
+
+    private final Map<String, Entry> entries = new TreeMap<>();
+    private final List<String> problems = new ArrayList<>();
+
+    /** A plugin as its source offers it. */
+    record Offer(PluginInfo.Kind kind, Plugin plugin, String origin) {}
+
+    private record Entry(Plugin plugin, PluginInfo info) {}
+
+    Catalog() {}
+
+    public static Catalog of(Collection<? extends Plugin> plugins, Function<Plugin, String> origins) {
+        List<Offer> offers = new ArrayList<>();
+        for (Plugin plugin : plugins) {
+            SERVICES.forEach((kind, service) -> {
+                if (service.isInstance(plugin)) {
+                    offers.add(new Offer(kind, plugin, origins.apply(plugin)));
+                }
+            });
+        }
+        Catalog catalog = new Catalog();
+        catalog.admit(offers);
+        return catalog;
+    }
+
+    /** Adds the offers of one source. Their order means nothing, so two that share an id are both refused. */
+    void admit(List<Offer> offers) {
+        Map<String, List<Entry>> claims = new TreeMap<>();
+        for (Offer offer : offers) {
+            describe(offer)
+                    .ifPresent(info -> claims.computeIfAbsent(key(info.kind(), info.id()), key -> new ArrayList<>())
+                            .add(new Entry(offer.plugin(), info)));
+        }
+        claims.forEach((key, rivals) -> {
+            Entry holder = entries.get(key);
+            if (holder == null && rivals.size() == 1) {
+                entries.put(key, rivals.get(0));
+                return;
+            }
+            for (Entry rival : rivals) {
+                report(
+                        rival.info().origin(),
+                        "it repeats the " + noun(rival.info().kind()) + " id '"
+                                + rival.info().id() + "'"
+                                + (holder == null
+                                        ? ", so no plugin of that id is used"
+                                        : " of " + holder.info().origin()));
+            }
+        });
+    }
+
+    private Optional<PluginInfo> describe(Offer offer) {
+        try {
+            PluginInfo info = PluginInfo.of(offer.kind(), offer.plugin(), offer.origin());
+            if (ID.matcher(info.id()).matches()) {
+                return Optional.of(info);
+            }
+            report(offer.origin(), "the id '" + info.id() + "' is not lower-case letters, digits and hyphens");
+        } catch (RuntimeException | LinkageError e) {
+            report(offer.origin(), offer.plugin().getClass().getName() + " fails to describe itself: " + e);
+        }
+        return Optional.empty();
+    }
+
+    void report(String origin, String reason) {
+        problems.add("A plugin is not used (" + origin + "): " + reason + ".");
+    }
+
+    public ModelFamily family(String id) {
+        return (ModelFamily) find(PluginInfo.Kind.FAMILY, id);
+    }
+
+    public Solver solver(String id) {
+        return (Solver) find(PluginInfo.Kind.SOLVER, id);
+    }
+
+    public Tracker tracker(String id) {
+        return (Tracker) find(PluginInfo.Kind.TRACKER, id);
+    }
+
+    public Estimator estimator(String id) {
+        return (Estimator) find(PluginInfo.Kind.ESTIMATOR, id);
+    }
+
+    public boolean has(PluginInfo.Kind kind, String id) {
+        return entries.containsKey(key(kind, id));
+    }
+
+    private Plugin find(PluginInfo.Kind kind, String id) {
+        Entry entry = entries.get(key(kind, id));
+        if (entry != null) {
+            return entry.plugin();
+        }
+        List<String> ids = plugins().stream()
+                .filter(info -> info.kind() == kind)
+                .map(PluginInfo::id)
+                .toList();
+        throw new InvalidInputException("There is no " + noun(kind) + " '" + id + "'." + Suggestion.nearest(id, ids)
+                + (ids.isEmpty() ? " None is installed." : " Installed: " + String.join(", ", ids) + "."));
+    }
+
+    public List<PluginInfo> plugins() {
+        return entries.values().stream()
+                .map(Entry::info)
+                .sorted(Comparator.comparing(PluginInfo::kind))
+                .toList();
+    }
+
+    public List<String> problems() {
+        return problems.stream().sorted().distinct().toList();
+    }
+
+    private static String key(PluginInfo.Kind kind, String id) {
+        return kind + " " + id.toLowerCase(Locale.ROOT);
+    }
+
+    private static String noun(PluginInfo.Kind kind) {
+        return kind == PluginInfo.Kind.FAMILY ? "model family" : kind.name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,191 @@
+package org.lincov.host.internal.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Stream;
+import org.lincov.api.ComplexVector;
+import org.lincov.api.Context;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.Likelihood;
+import org.lincov.api.SymmetricMatrix;
+import org.lincov.api.internal.TextFile;
+import org.lincov.api.model.BasisMatrix;
+import org.lincov.api.model.LinearModel;
+import org.lincov.api.solve.Evidence;
+import org.lincov.api.solve.Solver;
+import org.lincov.api.solve.Witness;
+import org.lincov.api.solve.WitnessRequest;
+import org.lincov.host.Options;
+
+/** Where one call gets and keeps its witnesses: the user's files, the facade's memory, and the cache folder. */
+public final class Witnesses {
+    /** The relative distance from a model at which a witness's basis matrix is outside it. */
+    private static final double OUTSIDE = 1e-9;
+
+    private static final Comparator<Witness> QUALITY = Comparator.comparingInt(Witness::degree)
+            .thenComparing(Witness::evidence)
+            .thenComparingInt(witness -> witness.certified().orElse(-1));
+
+    private final Options options;
+    private final Memory memory;
+    private final Optional<Witness> given;
+    private final Set<String> warnings = new CopyOnWriteArraySet<>();
+
+    public Witnesses(Options options, Memory memory) {
+        this.options = options;
+        this.memory = memory;
+        this.given = options.witnessFile().map(WitnessFile::read);
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public void requireFileMatches(LinearModel model) {
+        if (given.isPresent() && !spans(given.get(), model)) {
+            throw new InvalidInputException("The witness in "
+                    + options.witnessFile().orElseThrow() + " belongs to another model than " + model.name() + ".");
+        }
+    }
+
+    public boolean hasFinished(LinearModel model, Likelihood likelihood) {
+        return given.filter(witness -> spans(witness, model))
+                .or(() -> key(model, likelihood).flatMap(key -> stored(key, model, likelihood)))
+                .filter(witness -> witness.evidence() != Evidence.LOWER_BOUND)
+                .isPresent();
+    }
+
+    /** Lets the solver go on from the best witness there is, and keeps its checkpoints and its result. */
+    public Witness obtain(Solver solver, WitnessRequest.Builder request, Optional<Path> saveFile, Context context) {
+        LinearModel model = request.build().model();
+        Likelihood likelihood = request.build().likelihood();
+        Optional<String> key = key(model, likelihood);
+        ReentrantLock lock = memory.lock(key.orElse(""));
+        lock.lock();
+        try {
+            Optional<Witness> saved = saveFile.flatMap(file -> resumable(file, model, likelihood));
+            Optional<Witness> first = given.filter(witness -> spans(witness, model))
+                    .or(() -> key.flatMap(name -> stored(name, model, likelihood)));
+            Optional<Witness> start =
+                    Stream.concat(first.stream(), saved.stream()).max(QUALITY);
+            start.ifPresent(request::start);
+            request.checkpoints(partial -> {
+                if (start.isEmpty() || QUALITY.compare(partial, start.get()) > 0) {
+                    key.ifPresent(name -> keep(name, partial));
+                    saveFile.ifPresent(file -> save(partial, file));
+                }
+            });
+            Witness witness = solver.witness(request.build(), context);
+            // A test that was cut short takes nothing from the evidence that there was.
+            Witness best = start.filter(earlier ->
+                            QUALITY.compare(earlier, witness) > 0 && witness.evidence() == Evidence.LOWER_BOUND)
+                    .orElse(witness);
+            if (!start.equals(Optional.of(best))) {
+                key.ifPresent(name -> keep(name, best));
+            }
+            saveFile.ifPresent(file -> save(best, file));
+            return best;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    public void keep(LinearModel model, Witness witness) {
+        key(model, witness.likelihood()).ifPresent(key -> keep(key, witness));
+    }
+
+    private Optional<String> key(LinearModel model, Likelihood likelihood) {
+        return SubspaceKey.of(model)
+                .map(subspace -> String.join("-", options.solver(), likelihood.name(), subspace)
+                        .toLowerCase(Locale.ROOT));
+    }
+
+    private Optional<Witness> stored(String key, LinearModel model, Likelihood likelihood) {
+        Optional<Witness> witness = memory.get(key)
+                .or(() -> cached(key))
+                .filter(found -> found.likelihood() == likelihood && spans(found, model));
+        witness.ifPresent(found -> memory.put(key, found));
+        return witness;
+    }
+
+    private Optional<Path> cacheFile(String key) {
+        return options.cacheFolder().map(folder -> folder.resolve(key + ".witness"));
+    }
+
+    private Optional<Witness> cached(String key) {
+        try {
+            return cacheFile(key).filter(Files::exists).map(WitnessFile::read);
+        } catch (InvalidInputException e) {
+            warnings.add(
+                    "The cache entry " + cacheFile(key).orElseThrow() + " could not be read, and is computed again.");
+            return Optional.empty();
+        }
+    }
+
+    private void keep(String key, Witness witness) {
+        memory.put(key, witness);
+        // Another process may have got further in the meantime.
+        if (cached(key).filter(other -> QUALITY.compare(other, witness) > 0).isPresent()) {
+            return;
+        }
+        Optional<Path> file = cacheFile(key);
+        try {
+            if (file.isPresent()) {
+                Files.createDirectories(options.cacheFolder().orElseThrow());
+                WitnessFile.write(witness, file.get());
+            }
+        } catch (IOException e) {
+            warnings.add("The cache folder " + options.cacheFolder().orElseThrow()
+                    + " cannot be written, so the witness is not kept. Choose another with --cache-dir.");
+        }
+    }
+
+    /** Checks before any work that saving can succeed and destroys nothing. */
+    private static Optional<Witness> resumable(Path file, LinearModel model, Likelihood likelihood) {
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
+            throw new InvalidInputException("Cannot save to " + file + ": its folder is missing or cannot be written.");
+        }
+        try {
+            if (!Files.exists(file) || (Files.isRegularFile(file) && Files.size(file) == 0)) {
+                return Optional.empty();
+            }
+            Witness earlier = WitnessFile.read(file);
+            if (earlier.likelihood() != likelihood || !spans(earlier, model)) {
+                throw new InvalidInputException(file + " holds the witness of another model or likelihood.");
+            }
+            return Optional.of(earlier);
+        } catch (IOException | InvalidInputException e) {
+            throw new InvalidInputException(
+                    e.getMessage() + " It is left as it is; remove it, or save under another name.", e);
+        }
+    }
+
+    private static void save(Witness witness, Path file) {
+        try {
+            WitnessFile.write(witness, file);
+        } catch (IOException e) {
+            throw TextFile.failure("write", file, e);
+        }
+    }
+
+    private static boolean spans(Witness witness, LinearModel model) {
+        int n = model.size();
+        return witness.basis().size() == model.dimension()
+                && witness.basis().get(0).size() == n
+                && witness.basis().stream().map(BasisMatrix::toArray).allMatch(matrix -> {
+                    SymmetricMatrix nearest =
+                            model.sigma(model.project(SymmetricMatrix.of(n, (i, j) -> matrix[i * n + j])));
+                    ComplexVector entries = ComplexVector.ofReal(matrix);
+                    return entries.distance(ComplexVector.ofReal(nearest.toArray())) < OUTSIDE * entries.norm();
+                });
+    }
+}

@@ -1,0 +1,2 @@
+/** The facade through which programs use lincov. */
+package org.lincov.host;
