@@ -1,0 +1,122 @@
+package org.lincov.formats;
+
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.Sample;
+import org.lincov.formats.read.DecimalMark;
+import org.lincov.formats.read.Input;
+import org.lincov.formats.read.MatrixReader;
+import org.lincov.formats.read.Settings;
+import org.lincov.formats.read.TableReader;
+
+/**
+ * Reads a {@link Sample} from a table of observations or from a covariance matrix, as text or as an .xlsx workbook. It
+ * is immutable.
+ *
+ * <p>The layout is recognised from the content. What is guessed or left out becomes a warning of the sample, and what
+ * cannot be decided raises an {@link InvalidInputException} that names the setting which settles it.
+ */
+public final class SampleReader {
+    private final Settings settings;
+
+    private SampleReader(Settings settings) {
+        this.settings = settings;
+    }
+
+    /** Returns a reader that takes all numeric columns, centres them, and divides by N. */
+    public static SampleReader defaults() {
+        return new SampleReader(new Settings());
+    }
+
+    private SampleReader with(Consumer<Settings> change) {
+        Settings copy = settings.copy();
+        change.accept(copy);
+        return new SampleReader(copy);
+    }
+
+    /** Returns a copy that takes these variables, in this order; in long format they are times. Empty means all. */
+    public SampleReader withColumns(List<String> names) {
+        return with(copy -> copy.columns = List.copyOf(names));
+    }
+
+    /** Returns a copy for a table with one measurement a row, given the names of its three columns. */
+    public SampleReader withLongFormat(String id, String time, String value) {
+        return with(copy -> copy.longColumns = List.of(id, time, value));
+    }
+
+    /** Returns a copy that takes the mean to be zero, or estimates it. */
+    public SampleReader withZeroMean(boolean on) {
+        return with(copy -> copy.zeroMean = on);
+    }
+
+    /** Returns a copy that first regresses out these columns. A column of words is a factor. */
+    public SampleReader withCovariates(List<String> names) {
+        return with(copy -> copy.covariates = List.copyOf(names));
+    }
+
+    /** Returns a copy that divides by N minus the rank of the mean, or by N. */
+    public SampleReader withReml(boolean on) {
+        return with(copy -> copy.reml = on);
+    }
+
+    /** Returns a copy that does or does not give every row an unknown mean of its own. */
+    public SampleReader withContrasts(boolean on) {
+        return with(copy -> copy.contrasts = on);
+    }
+
+    /** Returns a copy that knows whether the first row holds names. */
+    public SampleReader withHeader(boolean present) {
+        return with(copy -> copy.header = Optional.of(present));
+    }
+
+    /** Returns a copy that splits lines at this character; a space stands for any run of blanks. */
+    public SampleReader withDelimiter(char delimiter) {
+        if (Character.isLetterOrDigit(delimiter) || "\"\r\n.+-".indexOf(delimiter) >= 0) {
+            throw new InvalidInputException("'" + delimiter + "' cannot separate cells.");
+        }
+        return with(copy -> copy.delimiter = Optional.of(delimiter));
+    }
+
+    /** Returns a copy that knows the decimal mark: a point or a comma. */
+    public SampleReader withDecimalMark(char mark) {
+        if (mark != '.' && mark != ',') {
+            throw new InvalidInputException("The decimal mark is a point or a comma, not '" + mark + "'.");
+        }
+        return with(copy -> copy.decimalMark = Optional.of(mark == '.' ? DecimalMark.POINT : DecimalMark.COMMA));
+    }
+
+    /** Returns a copy that reads text in this encoding. */
+    public SampleReader withEncoding(Charset charset) {
+        return with(copy -> copy.charset = Optional.of(charset));
+    }
+
+    /** Returns a copy that reads the sheet of this name from a workbook. */
+    public SampleReader withSheet(String name) {
+        return with(copy -> copy.sheet = Optional.of(name));
+    }
+
+    /** Reads a table with a row for each observation, in memory that does not grow with the number of rows. */
+    public Sample readTable(Path file) {
+        return Input.read(file, settings, TableReader::read);
+    }
+
+    /** Reads a table from a stream, by way of a temporary file. The stream is left open. */
+    public Sample readTable(InputStream in) {
+        return Input.read(in, settings, TableReader::read);
+    }
+
+    /** Reads a covariance matrix: whole, as a triangle, or as correlations with a row of standard deviations. */
+    public Sample readMatrix(Path file) {
+        return Input.read(file, settings, MatrixReader::read);
+    }
+
+    /** Reads a covariance matrix from a stream, by way of a temporary file. The stream is left open. */
+    public Sample readMatrix(InputStream in) {
+        return Input.read(in, settings, MatrixReader::read);
+    }
+}

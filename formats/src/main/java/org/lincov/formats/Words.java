@@ -1,0 +1,70 @@
+package org.lincov.formats;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.lincov.api.Sample;
+import org.lincov.api.fit.Guarantee;
+import org.lincov.api.solve.Evidence;
+import org.lincov.api.solve.Solutions;
+
+/** The wording that all reports share. */
+final class Words {
+    private static final int DIGITS = 6;
+
+    private Words() {}
+
+    static String of(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns six significant digits. */
+    static String of(double number) {
+        return number == 0 ? "0" : String.format(Locale.ROOT, "%." + DIGITS + "g", number);
+    }
+
+    static String fixed(double number, int decimals) {
+        return String.format(Locale.ROOT, "%." + decimals + "f", number);
+    }
+
+    static String probability(double p) {
+        return p < 1e-300 ? "< 1e-300" : String.format(Locale.ROOT, "%.3g", p);
+    }
+
+    static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    static String explain(Guarantee guarantee, Optional<Solutions> solutions) {
+        return of(guarantee)
+                + switch (guarantee) {
+                    case CLOSED_FORM ->
+                        ". This is the global maximum: the model has a single critical point, given by a formula.";
+                    case CONVEXITY -> ". This is the global maximum: a convexity argument proves it for this data.";
+                    case ALL_CRITICAL_POINTS ->
+                        ". This is the global maximum, verified numerically: it is the best of all "
+                                + solutions
+                                        .map(found -> count(found.witness().degree(), "complex critical point"))
+                                        .orElse("critical points")
+                                + ".";
+                    case NONE -> ". This is the best maximum that was found. It is NOT proved to be the global one.";
+                };
+    }
+
+    static String explain(Evidence evidence) {
+        return switch (evidence) {
+            case LOWER_BOUND -> "none. The search stopped early, so this is only a lower bound.";
+            case HEURISTIC ->
+                "heuristic. Further loops found nothing new, which can be wrong; --verify runs the trace test.";
+            case THEOREM -> "theorem. The count meets a proved formula.";
+            case TRACE_TEST -> "trace-test. A numerical test shows that no solution is missing.";
+        };
+    }
+
+    static String describe(Sample sample) {
+        return (sample.size().isPresent() ? "N = " + sample.size().getAsLong() : "N unknown") + "; S "
+                + sample.treatment()
+                + (sample.divisor().isPresent()
+                        ? ", divisor " + sample.divisor().getAsLong()
+                        : "");
+    }
+}

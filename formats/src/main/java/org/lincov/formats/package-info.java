@@ -1,0 +1,2 @@
+/** Reading samples and writing results. */
+package org.lincov.formats;

@@ -1,0 +1,57 @@
+package org.lincov.formats.read;
+
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Set;
+
+/** Tells numbers, missing values and words apart. */
+final class Cells {
+    private static final Set<String> MISSING =
+            Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "missing", ".", "-", "–", "—", "?");
+    private static final int LONGEST_MISSING = 7;
+
+    enum Kind {
+        NUMBER,
+        MISSING,
+        WORD
+    }
+
+    private Cells() {}
+
+    static Kind kind(String cell) {
+        if (DecimalMark.POINT.reads(cell) || DecimalMark.COMMA.reads(cell)) {
+            return Kind.NUMBER;
+        }
+        return isMissing(cell) ? Kind.MISSING : Kind.WORD;
+    }
+
+    static boolean isNumber(String cell) {
+        return kind(cell) == Kind.NUMBER;
+    }
+
+    static boolean isMissing(String cell) {
+        return cell.length() <= LONGEST_MISSING && MISSING.contains(cell.toLowerCase(Locale.ROOT));
+    }
+
+    static boolean isInteger(String cell) {
+        return !cell.isEmpty() && cell.length() < 19 && cell.chars().allMatch(c -> c >= '0' && c <= '9');
+    }
+
+    /** Drops the blanks around a cell, also those that cannot be seen, and composes accents so that names compare. */
+    static String clean(String cell) {
+        int start = 0;
+        int end = cell.length();
+        while (start < end && isBlank(cell.charAt(start))) {
+            start++;
+        }
+        while (end > start && isBlank(cell.charAt(end - 1))) {
+            end--;
+        }
+        String text = cell.substring(start, end);
+        return DecimalMark.POINT.isPlain(text) ? text : Normalizer.normalize(text, Normalizer.Form.NFC);
+    }
+
+    private static boolean isBlank(char c) {
+        return c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B'));
+    }
+}

@@ -1,0 +1,22 @@
+package org.lincov.formats.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Rows of cells that can be gone through more than once. Rows without any content are left out. */
+public interface Grid {
+    /** Hands each row to the visitor until it returns false. */
+    void visit(Predicate<Row> visitor);
+
+    /** Returns the character between cells; a workbook has none, and its rows end with their last content. */
+    Optional<Character> delimiter();
+
+    /** Returns the first rows. */
+    default List<Row> head(int count) {
+        List<Row> rows = new ArrayList<>();
+        visit(row -> rows.add(row) && rows.size() < count);
+        return rows;
+    }
+}

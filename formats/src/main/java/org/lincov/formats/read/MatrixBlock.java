@@ -1,0 +1,180 @@
+package org.lincov.formats.read;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.Sample;
+import org.lincov.api.internal.Names;
+
+/**
+ * The part of a grid that has the shape of a symmetric matrix: whole, or one triangle with the diagonal.
+ *
+ * @param header the cells above the columns, perhaps with a corner; empty if there are none
+ * @param lines the rows of the matrix
+ * @param summaries rows such as SD or Mean that stand with it
+ * @param shape which entries the rows hold
+ */
+record MatrixBlock(List<String> header, List<Line> lines, List<Line> summaries, Shape shape) {
+    static final Pattern DEVIATION = Pattern.compile("(?i)(s\\.? ?ds?|std?\\.? ?dev|std|standard deviations?)[.:]?");
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(m|means?|n)[.:]?|" + DEVIATION.pattern());
+    private static final int MOST_OTHER_ROWS = 30;
+
+    enum Shape {
+        WHOLE,
+        LOWER,
+        UPPER;
+
+        int length(int row, int n) {
+            return switch (this) {
+                case WHOLE -> n;
+                case LOWER -> row + 1;
+                case UPPER -> n - row;
+            };
+        }
+    }
+
+    /** A row as its label and the cells after it, without the missing ones at either end. */
+    record Line(Row row, String label, List<String> values) {
+        static Line of(Row row, boolean labelFirst) {
+            List<String> cells = row.cells();
+            int end = cells.size();
+            while (end > 0 && Cells.isMissing(cells.get(end - 1))) {
+                end--;
+            }
+            int start = 0;
+            List<String> label = new ArrayList<>();
+            for (; start < end && (!Cells.isNumber(cells.get(start)) || (labelFirst && label.isEmpty())); start++) {
+                if (!Cells.isMissing(cells.get(start))) {
+                    label.add(cells.get(start));
+                }
+            }
+            return new Line(row, String.join(" ", label), cells.subList(start, end));
+        }
+    }
+
+    /** Returns the cell of an entry, from whichever side of the diagonal holds it. */
+    String cell(int i, int j) {
+        return switch (shape) {
+            case WHOLE -> lines.get(i).values().get(j);
+            case LOWER -> lines.get(Math.max(i, j)).values().get(Math.min(i, j));
+            case UPPER -> lines.get(Math.min(i, j)).values().get(Math.abs(i - j));
+        };
+    }
+
+    /** Finds the earliest row from which the rest is a matrix, and above which there are only titles and a header. */
+    static MatrixBlock find(Input input) {
+        List<Row> all = input.grid().head(Sample.MAX_VARIABLES + MOST_OTHER_ROWS);
+        if (all.size() == Sample.MAX_VARIABLES + MOST_OTHER_ROWS) {
+            throw new InvalidInputException("A matrix may have at most " + Sample.MAX_VARIABLES
+                    + " rows. If the rows are observations, give the file with --data.");
+        }
+        int end = all.size();
+        while (end > 0 && isNote(all.get(end - 1))) {
+            end--;
+        }
+        List<Row> rows = all.subList(0, end);
+        for (int start = 0; start < Math.min(end, MOST_OTHER_ROWS); start++) {
+            for (boolean labelFirst : List.of(false, true)) {
+                Optional<MatrixBlock> block = at(rows, start, labelFirst, input.settings());
+                if (block.isPresent()) {
+                    reportSkipped(block.get(), all, start, end, input);
+                    return block.get();
+                }
+            }
+        }
+        throw misshapen(rows);
+    }
+
+    private static boolean isNote(Row row) {
+        long words = row.cells().stream()
+                .filter(cell -> Cells.kind(cell) == Cells.Kind.WORD)
+                .count();
+        return !row.has(Cells.Kind.NUMBER) || (words > 1 && row.cell(0).matches("(?i)#.*|(notes?|source)[.:]"));
+    }
+
+    private static Optional<MatrixBlock> at(List<Row> rows, int start, boolean labelFirst, Settings settings) {
+        List<Line> lines = new ArrayList<>(rows.subList(start, rows.size()).stream()
+                .map(row -> Line.of(row, labelFirst))
+                .toList());
+        int n = lines.stream().mapToInt(line -> line.values().size()).max().orElseThrow();
+        List<Line> summaries = new ArrayList<>();
+        // Only surplus rows are summaries, so a variable may be called SD.
+        for (int i = lines.size() - 1; i >= 0 && lines.size() > n; i--) {
+            if (SUMMARY.matcher(lines.get(i).label()).matches()
+                    && lines.get(i).values().size() == n) {
+                summaries.add(lines.remove(i));
+            }
+        }
+        Optional<Shape> shape = Arrays.stream(Shape.values())
+                .filter(form -> lines.size() == n
+                        && IntStream.range(0, n)
+                                .allMatch(i -> lines.get(i).values().size() == form.length(i, n)))
+                .findFirst();
+        List<String> above =
+                start == 0 ? List.of() : rows.get(start - 1).asHeader().content();
+        boolean named = !settings.header.equals(Optional.of(false)) && isHeader(above, lines);
+        boolean titles = rows.subList(0, named ? start - 1 : start).stream().allMatch(row -> isTitle(row, n));
+        boolean firstIsData =
+                n == 0 || lines.isEmpty() || lines.get(0).values().stream().anyMatch(Cells::isNumber);
+        return shape.filter(form -> titles && firstIsData && (named || !settings.header.orElse(false)))
+                .map(form -> new MatrixBlock(named ? above : List.of(), lines, summaries, form));
+    }
+
+    private static boolean isHeader(List<String> cells, List<Line> lines) {
+        int n = lines.size();
+        boolean labelled = lines.stream().noneMatch(line -> line.label().isEmpty());
+        List<String> labels = lines.stream().map(Line::label).toList();
+        return (cells.size() == n || (labelled && cells.size() == n + 1))
+                && cells.stream()
+                        .allMatch(cell -> !Cells.isNumber(cell) || Cells.isInteger(cell) || labels.contains(cell))
+                && !(n == 1 && cells.equals(List.of("1")));
+    }
+
+    /** PHYLIP puts the size on the first line. */
+    private static boolean isTitle(Row row, int n) {
+        List<String> content = row.content();
+        long numbers = content.stream().filter(Cells::isNumber).count();
+        return content.equals(List.of(String.valueOf(n)))
+                || numbers == 0
+                || (2 * numbers <= content.size() && numbers < n);
+    }
+
+    private static void reportSkipped(MatrixBlock block, List<Row> all, int start, int end, Input input) {
+        List<String> skipped = Stream.of(
+                        all.subList(0, block.header.isEmpty() ? start : start - 1).stream()
+                                .filter(row -> row.has(Cells.Kind.WORD)),
+                        block.summaries.stream()
+                                .filter(line -> !DEVIATION.matcher(line.label()).matches())
+                                .map(Line::row),
+                        all.subList(end, all.size()).stream())
+                .flatMap(Function.identity())
+                .map(Row::describe)
+                .toList();
+        if (!skipped.isEmpty()) {
+            input.warnings().add("Skipped, as not part of the matrix: " + Names.listed(skipped) + ".");
+        }
+    }
+
+    private static InvalidInputException misshapen(List<Row> rows) {
+        List<Line> lines = rows.stream()
+                .map(row -> Line.of(row, false))
+                .filter(line -> !line.values().isEmpty())
+                .toList();
+        if (lines.isEmpty()) {
+            return new InvalidInputException("No rows of numbers were found.");
+        }
+        return new InvalidInputException("This is neither a square matrix nor a triangle with its diagonal: from line "
+                + lines.get(0).row().line()
+                + " on, its " + lines.size() + " rows have "
+                + Names.listed(lines.stream()
+                        .map(line -> String.valueOf(line.values().size()))
+                        .toList())
+                + " entries. If the rows are observations, give the file with --data.");
+    }
+}
