@@ -1,4 +1,4 @@
-/** Toeplitz and compound symmetry models. */
+/** Toeplitz, circulant and compound symmetry models. */
 @org.jspecify.annotations.NullMarked
 module org.lincov.models.toeplitz {
     requires org.lincov.api;
@@ -7,5 +7,6 @@ module org.lincov.models.toeplitz {
 
     provides org.lincov.api.model.ModelFamily with
             org.lincov.models.toeplitz.ToeplitzFamily,
+            org.lincov.models.toeplitz.CirculantFamily,
             org.lincov.models.toeplitz.CompoundSymmetryFamily;
 }

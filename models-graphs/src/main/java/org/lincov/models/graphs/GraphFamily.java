@@ -32,7 +32,7 @@ public final class GraphFamily implements ModelFamily {
 
     @Override
     public LinearModel create(ModelRequest request) {
-        List<List<String>> items = EdgeList.parse(request.argument(), request.variables());
+        List<List<String>> items = GraphText.parse(request.argument(), request.variables());
         if (items.isEmpty()) {
             throw new InvalidInputException("The graph is empty. For no edges at all, name any one variable.");
         }
@@ -58,6 +58,10 @@ public final class GraphFamily implements ModelFamily {
                     model.parameter("cov(" + variables.get(i) + "," + variables.get(j) + ")", unit(n, i, j));
                 }
             }
+        }
+        if (edges.isEmpty() && items.size() > 1) {
+            model.warnings(
+                    List.of("The graph has no edges, so all variables are independent. An edge is written a-b."));
         }
         GraphClosedForms formulas = new GraphClosedForms(variables, edges);
         return model.closedForm(Likelihood.PRIMAL, formulas::mleOfDag)

@@ -38,7 +38,7 @@ public final class ToeplitzFamily implements ModelFamily {
         }
         LinearModel.Builder model =
                 LinearModel.builder(id() + ":" + n + (band < n - 1 ? ",band=" + band : ""), variables);
-        model.warnings(Lags.spacingWarnings(variables));
+        model.warnings(Spacing.warnings(variables));
         for (int lag = 0; lag <= band; lag++) {
             model.parameter("lag " + lag, Lags.between(lag, lag, n));
         }

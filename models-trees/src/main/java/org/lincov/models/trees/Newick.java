@@ -25,10 +25,8 @@ final class Newick {
         this.text = text;
     }
 
-    static Tree parse(String text) {
-        if (text.regionMatches(true, 0, "#NEXUS", 0, "#NEXUS".length())) {
-            throw new InvalidInputException("This is a NEXUS file. Save the tree as Newick.");
-        }
+    /** Reads up to the first semicolon. */
+    static Tree first(String text) {
         return new Newick(text).tree();
     }
 
@@ -45,11 +43,8 @@ final class Newick {
         if (!open.isEmpty()) {
             throw expected("',' or ')'");
         }
-        boolean ended = accept(';');
-        if (hasMore()) {
-            throw ended
-                    ? new InvalidInputException("Text follows the tree's semicolon. Give exactly one tree.")
-                    : expected("';'");
+        if (!accept(';') && hasMore()) {
+            throw expected("';'");
         }
         return new Tree(List.copyOf(leaves), List.copyOf(clades));
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.Likelihood;
 import org.lincov.api.Sample;
@@ -12,6 +13,7 @@ import org.lincov.api.model.LabelMatch;
 import org.lincov.api.model.LinearModel;
 import org.lincov.api.model.ModelFamily;
 import org.lincov.api.model.ModelRequest;
+import org.lincov.api.model.SpecArguments;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -34,7 +36,7 @@ public final class TreeFamily implements ModelFamily {
 
     @Override
     public String description() {
-        return "Brownian motion on a rooted tree, given as Newick";
+        return "Brownian motion on a rooted tree, given as Newick or NEXUS";
     }
 
     @Override
@@ -44,7 +46,8 @@ public final class TreeFamily implements ModelFamily {
 
     @Override
     public LinearModel create(ModelRequest request) {
-        Tree tree = Newick.parse(request.argument());
+        TreeFile file = TreeFile.parse(request.argument());
+        Tree tree = file.tree();
         int n = tree.leaves().size();
         if (n > Sample.MAX_VARIABLES) {
             throw new InvalidInputException(
@@ -56,6 +59,9 @@ public final class TreeFamily implements ModelFamily {
         requireOneLeafEach(variables, columns);
         LinearModel.Builder model =
                 LinearModel.builder(id() + ":" + tree.toNewick(), variables).warnings(match.warnings());
+        if (file.count() > 1) {
+            model.warnings(List.of("There are " + file.count() + " trees, and only the first is used."));
+        }
         for (int i = 0; i < n; i++) {
             model.parameter(variables.get(i), indicator(n, i));
         }
@@ -71,6 +77,14 @@ public final class TreeFamily implements ModelFamily {
             stateDegrees(tree, model);
         }
         return model.build();
+    }
+
+    @Override
+    public Stream<String> enumerate(ModelRequest request) {
+        SpecArguments arguments = request.arguments(1, "children");
+        return Shapes.of(
+                request.variables(arguments.number(0)).size(),
+                arguments.option("children").orElse(Integer.MAX_VALUE));
     }
 
     private static void requireOneLeafEach(List<String> variables, int[] columns) {

@@ -1,0 +1,49 @@
+package org.lincov.models.graphs;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lincov.api.InvalidInputException;
+
+/** Splits a small table, at the first of tab, semicolon and comma that its last line has, or else at blanks. */
+final class Cells {
+    private Cells() {}
+
+    /** Returns the rows that have content, without the empty cells at their ends. */
+    static List<List<String>> parse(String text) {
+        String last = text.substring(Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1)
+                .replaceAll("\"[^\"]*\"", "");
+        char delimiter = Stream.of('\t', ';', ',')
+                .filter(c -> last.indexOf(c) >= 0)
+                .findFirst()
+                .orElse(' ');
+        try (CsvReader<CsvRecord> records = CsvReader.builder()
+                .fieldSeparator(delimiter)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .allowExtraCharsAfterClosingQuote(true)
+                .ofCsvRecord(text)) {
+            return records.stream()
+                    .map(record -> trimmed(record.getFields(), delimiter))
+                    .filter(row -> !row.isEmpty() && !row.get(0).startsWith("sep="))
+                    .toList();
+        } catch (CsvParseException | IOException e) {
+            throw new InvalidInputException("This cannot be read as a table: " + e.getMessage(), e);
+        }
+    }
+
+    private static List<String> trimmed(List<String> fields, char delimiter) {
+        List<String> cells = new ArrayList<>(fields.stream()
+                .map(field -> field.replace('\u00A0', ' ').strip())
+                .filter(cell -> delimiter != ' ' || !cell.isEmpty())
+                .toList());
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,92 @@
+package org.lincov.models.graphs;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.model.BasisMatrix;
+import org.lincov.api.model.LabelMatch;
+import org.lincov.api.model.LinearModel;
+import org.lincov.api.model.ModelFamily;
+import org.lincov.api.model.ModelRequest;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Coloured graphs: entries with the same label are equal, and those labelled 0 are zero. θ follows the labels' first
+ * use.
+ */
+@Component
+public final class PatternFamily implements ModelFamily {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]*\\.[0-9]+|-[0-9]+");
+    private static final Pattern ZERO = Pattern.compile("0+(\\.0*)?");
+
+    @Override
+    public String id() {
+        return "pattern";
+    }
+
+    @Override
+    public String description() {
+        return "coloured graph: equal labels are equal entries, and 0 is zero";
+    }
+
+    @Override
+    public String syntax() {
+        return "pattern:a,b,0/b,a,b/0,b,a | pattern:@FILE";
+    }
+
+    @Override
+    public LinearModel create(ModelRequest request) {
+        String text = request.argument();
+        List<List<String>> table = Cells.parse(text.lines().count() > 1 ? text : text.replace('/', '\n'));
+        Square square = Square.of(table)
+                .orElseThrow(() -> new InvalidInputException("The pattern must be square, or a lower triangle, but its "
+                        + table.size() + " rows have the lengths "
+                        + table.stream().limit(20).map(List::size).toList() + "."));
+        int n = square.size();
+        boolean named = !square.names().isEmpty();
+        List<String> variables =
+                named && request.variables().isEmpty() ? square.names() : request.variables(OptionalInt.of(n));
+        LabelMatch match = ModelRequest.of("", variables).match(named ? square.names() : variables);
+        int[] columns = (named ? square.names() : variables)
+                .stream().mapToInt(match::indexOf).toArray();
+        if (Arrays.stream(columns).distinct().count() < n) {
+            throw new InvalidInputException("A name appears twice in the header of the pattern.");
+        }
+        Map<String, BasisMatrix.Builder> classes = new LinkedHashMap<>();
+        String[][] labels = new String[n][n];
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < n; j++) {
+                String label = label(square, i, j);
+                labels[columns[i]][columns[j]] = label;
+                if (!label.equals("0")) {
+                    classes.computeIfAbsent(label, key -> BasisMatrix.builder(n))
+                            .set(columns[i], columns[j], 1);
+                }
+            }
+        }
+        String name = Arrays.stream(labels)
+                .map(row -> String.join(",", row))
+                .collect(Collectors.joining("/", id() + ":", ""));
+        LinearModel.Builder model = LinearModel.builder(name, variables).warnings(match.warnings());
+        classes.forEach((label, matrix) -> model.parameter(label, matrix.build()));
+        return model.build();
+    }
+
+    private static String label(Square square, int i, int j) {
+        String label = square.get(i, j);
+        if (!label.equals(square.get(j, i))) {
+            throw square.asymmetry(i, j);
+        }
+        boolean zero = ZERO.matcher(label).matches();
+        if (label.isEmpty() || (zero ? i == j : NUMBER.matcher(label).matches() || label.startsWith("-"))) {
+            throw new InvalidInputException("Row " + (i + 1) + ", column " + (j + 1) + " of the pattern is '" + label
+                    + "'. Each entry is a label, or 0 off the diagonal; for signs and multiples use basis:@FILE.");
+        }
+        return zero ? "0" : label;
+    }
+}
