@@ -24,6 +24,13 @@
     <module>models-generic</module>
     <module>solver-homotopy</module>
     <module>estimators</module>
+    <module>host</module>
+    <module>formats</module>
+    <module>app</module>
+    <module>library</module>
+    <module>examples/block-toeplitz-plugin</module>
+    <module>examples/ode-tracker-plugin</module>
+    <module>distribution</module>
   </modules>
 
   <properties>
@@ -34,7 +41,7 @@
     <lincov.buildFolder>target</lincov.buildFolder>
     <lincov.failOnWarning>true</lincov.failOnWarning>
     <ejml.version>0.46.1</ejml.version>
-    <hipparchus.version>4.1</hipparchus.version>
+    <hipparchus.version>4.0.3</hipparchus.version>
   </properties>
 
   <dependencyManagement>

@@ -1,0 +1,12 @@
+/** The command line. */
+@org.jspecify.annotations.NullMarked
+module org.lincov.app {
+    requires org.lincov.formats;
+    requires org.lincov.host;
+    requires info.picocli;
+    requires tools.jackson.core;
+    requires static org.jspecify;
+
+    opens org.lincov.app to
+            info.picocli;
+}

@@ -1,0 +1,50 @@
+package org.lincov.app;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.lincov.api.Likelihood;
+import org.lincov.api.solve.Degree;
+import org.lincov.formats.Json;
+import org.lincov.formats.Text;
+import org.lincov.host.Lincov;
+import org.lincov.host.Options;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Count the complex critical points for generic data: the ML degree.",
+        footer = {"%nExample:", "  lincov degree --model toeplitz:6 --certify"})
+final class DegreeCommand extends Subcommand {
+    @Option(names = "--model", required = true, paramLabel = "SPEC", description = MODEL_HELP)
+    private String spec = "";
+
+    @Option(names = "--dual", description = "Count for the dual likelihood.")
+    private boolean dual;
+
+    @Option(names = "--certify", description = "Prove in interval arithmetic that the solutions are distinct.")
+    private boolean certify;
+
+    @Option(
+            names = "--save",
+            paramLabel = "FILE",
+            description = "Save the witness here, also on the way; resume if it exists.")
+    private @Nullable Path saveFile;
+
+    @Mixin
+    private RunOptions run = new RunOptions();
+
+    DegreeCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    void run(Lincov lincov) {
+        Options options = run.options(terminal).withCertify(certify);
+        Degree degree = lincov.degree(
+                lincov.model(spec),
+                dual ? Likelihood.DUAL : Likelihood.PRIMAL,
+                saveFile == null ? options : options.withSaveFile(saveFile));
+        terminal.result(run.json ? Json.of(degree) : Text.of(degree), degree.warnings());
+    }
+}

@@ -1,0 +1,45 @@
+package org.lincov.app;
+
+import org.lincov.api.fit.Fit;
+import org.lincov.formats.Json;
+import org.lincov.formats.Text;
+import org.lincov.host.Lincov;
+import org.lincov.host.Options;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Fit a model, and say whether the estimate is the global maximum.",
+        footer = {"%nExample:", "  lincov fit --model toeplitz --data examples/data/dental.csv"})
+final class FitCommand extends Subcommand {
+    @Option(names = "--model", required = true, paramLabel = "SPEC", description = MODEL_HELP)
+    private String spec = "";
+
+    @Option(names = "--estimator", paramLabel = "ID", description = "mle (the default), dual, or that of a plugin.")
+    private String estimator = Options.defaults().estimator();
+
+    @Mixin
+    private FitOptions fitting = new FitOptions();
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Mixin
+    private RunOptions run = new RunOptions();
+
+    FitCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    void run(Lincov lincov) {
+        withSample(input, sample -> {
+            Fit fit = lincov.fit(
+                    lincov.model(spec, sample.variables()),
+                    sample,
+                    fitting.applyTo(run.options(terminal)).withEstimator(estimator));
+            terminal.result(run.json ? Json.of(fit) : Text.of(fit), fit.warnings());
+        });
+    }
+}

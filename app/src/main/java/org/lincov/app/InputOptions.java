@@ -1,0 +1,123 @@
+package org.lincov.app;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.Sample;
+import org.lincov.formats.SampleReader;
+import picocli.CommandLine.Option;
+
+/** The options that say where the sample is and how to read it. */
+final class InputOptions {
+    @Option(
+            names = "--data",
+            paramLabel = "FILE",
+            description = "A table with a row for each observation; - is standard input.")
+    private @Nullable Path data;
+
+    @Option(names = "--cov", paramLabel = "FILE", description = "A covariance matrix; - is standard input.")
+    private @Nullable Path covariance;
+
+    @Option(names = "--samples", paramLabel = "N", description = "The number of observations behind --cov.")
+    private @Nullable Long samples;
+
+    @Option(names = "--unbiased", description = "The --cov matrix has divisor N - 1. By default it is used as given.")
+    private boolean unbiased;
+
+    @Option(names = "--columns", paramLabel = "a,b,c", description = "The variables to use, in this order.")
+    private String columns = "";
+
+    @Option(names = "--long", paramLabel = "ID,TIME,VALUE", description = "The table has one measurement a row.")
+    private @Nullable String longColumns;
+
+    @Option(names = "--zero-mean", description = "Do not centre the columns.")
+    private boolean zeroMean;
+
+    @Option(
+            names = "--adjust-for",
+            paramLabel = "a,b",
+            description = "Regress these columns (numbers or factors) out first.")
+    private String covariates = "";
+
+    @Option(names = "--reml", description = "Divide by N minus the rank of the mean.")
+    private boolean reml;
+
+    @Option(names = "--contrasts", description = "Every row has its own unknown mean (traits on a tree).")
+    private boolean contrasts;
+
+    @Option(names = "--header", negatable = true, description = "Whether the first row holds names.")
+    private @Nullable Boolean header;
+
+    @Option(
+            names = "--delimiter",
+            paramLabel = "CHAR",
+            description = "What separates cells: a character, tab or space.")
+    private @Nullable String delimiter;
+
+    @Option(names = "--decimal", paramLabel = "CHAR", description = "The decimal mark: . or ,")
+    private @Nullable Character decimalMark;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The text encoding, such as windows-1250.")
+    private @Nullable Charset encoding;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of an .xlsx workbook.")
+    private @Nullable String sheet;
+
+    boolean isGiven() {
+        return data != null || covariance != null;
+    }
+
+    Sample read(Terminal terminal) {
+        if (data != null && covariance == null) {
+            if (samples != null || unbiased) {
+                throw new InvalidInputException(
+                        "--samples and --unbiased go with --cov. For a table, --reml divides by N - 1.");
+            }
+            return isStandardInput(data) ? reader().readTable(terminal.in()) : reader().readTable(data);
+        }
+        if (data != null || covariance == null) {
+            throw new InvalidInputException("Give either --data FILE, with a row for each observation, or --cov FILE.");
+        }
+        Sample sample =
+                isStandardInput(covariance) ? reader().readMatrix(terminal.in()) : reader().readMatrix(covariance);
+        sample = samples == null ? sample : sample.withSize(samples);
+        return unbiased ? sample.fromUnbiased() : sample;
+    }
+
+    private static boolean isStandardInput(Path file) {
+        return file.toString().equals("-");
+    }
+
+    private SampleReader reader() {
+        SampleReader reader = SampleReader.defaults()
+                .withColumns(NameList.parse(columns))
+                .withCovariates(NameList.parse(covariates))
+                .withZeroMean(zeroMean)
+                .withReml(reml)
+                .withContrasts(contrasts);
+        if (longColumns != null) {
+            List<String> names = NameList.parse(longColumns);
+            if (names.size() != 3) {
+                throw new InvalidInputException("--long takes the names of three columns: ID,TIME,VALUE.");
+            }
+            reader = reader.withLongFormat(names.get(0), names.get(1), names.get(2));
+        }
+        reader = header == null ? reader : reader.withHeader(header);
+        reader = delimiter == null ? reader : reader.withDelimiter(character(delimiter));
+        reader = decimalMark == null ? reader : reader.withDecimalMark(decimalMark);
+        reader = encoding == null ? reader : reader.withEncoding(encoding);
+        return sheet == null ? reader : reader.withSheet(sheet);
+    }
+
+    private static char character(String name) {
+        String text = Map.of("tab", "\t", "\\t", "\t", "space", " ").getOrDefault(name.toLowerCase(Locale.ROOT), name);
+        if (text.length() != 1) {
+            throw new InvalidInputException("--delimiter takes one character, tab or space, not '" + name + "'.");
+        }
+        return text.charAt(0);
+    }
+}

@@ -1,0 +1,97 @@
+package org.lincov.app;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.NoEstimateException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The root command, and the exit status of each kind of failure. */
+@Command(
+        name = "lincov",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = LincovCommand.Version.class,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        description = "Global maximum likelihood for linear covariance models.",
+        footer = {
+            "%nExample:",
+            "  lincov fit --model toeplitz --data examples/data/dental.csv",
+            "%nExit status: 0 a result; 2 bad usage or input; 3 no estimate; 1 a bug."
+        })
+final class LincovCommand {
+    private static final int BUG = 1;
+    private static final int BAD_INPUT = 2;
+    private static final int NO_ESTIMATE = 3;
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {
+                "lincov "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+            };
+        }
+    }
+
+    static int run(Terminal terminal, String... arguments) {
+        CommandLine line = commandLine(terminal, arguments.length == 0 ? "" : arguments[0]);
+        try {
+            return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+        } catch (OutOfMemoryError e) {
+            terminal.message(
+                    "Error: Out of memory. Allow more, as in LINCOV_JAVA_OPTIONS=-Xmx8g, or use a smaller model.");
+            return NO_ESTIMATE;
+        } finally {
+            terminal.out().flush();
+            terminal.err().flush();
+        }
+    }
+
+    /** Reading a command's annotations takes time, so the others are left out once the command is known. */
+    static CommandLine commandLine(Terminal terminal, String wanted) {
+        Map<String, Runnable> commands = new LinkedHashMap<>();
+        commands.put("fit", new FitCommand(terminal));
+        commands.put("critical-points", new CriticalPointsCommand(terminal));
+        commands.put("degree", new DegreeCommand(terminal));
+        commands.put("compare", new CompareCommand(terminal));
+        commands.put("simulate", new SimulateCommand(terminal));
+        commands.put("equations", new EquationsCommand(terminal));
+        commands.put("trees", new TreesCommand(terminal));
+        commands.put("plugins", new PluginsCommand(terminal));
+        CommandLine line = new CommandLine(new LincovCommand());
+        commands.forEach((name, command) -> {
+            if (name.equals(wanted) || !commands.containsKey(wanted)) {
+                line.addSubcommand(name, command);
+            }
+        });
+        return line.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((e, arguments) -> usageError(e, terminal))
+                .setExecutionExceptionHandler((e, command, parsed) -> failure(e, terminal));
+    }
+
+    private static int usageError(CommandLine.ParameterException error, Terminal terminal) {
+        terminal.message("Error: " + String.valueOf(error.getMessage()).replaceFirst("^Error: ", ""));
+        CommandLine.UnmatchedArgumentException.printSuggestions(error, terminal.err());
+        terminal.message("See " + error.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
+        return BAD_INPUT;
+    }
+
+    private static int failure(Exception error, Terminal terminal) {
+        if (error instanceof InvalidInputException || error instanceof NoEstimateException) {
+            terminal.message("Error: " + error.getMessage());
+            return error instanceof NoEstimateException ? NO_ESTIMATE : BAD_INPUT;
+        }
+        terminal.message("Error: This is a bug in lincov or in a plugin. Please report it with the lines below.");
+        error.printStackTrace(terminal.err());
+        return BUG;
+    }
+}

@@ -1,0 +1,63 @@
+package org.lincov.app;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/** Starts the command line as a process. */
+public final class Main {
+    /** How long an interrupted command may take to save and print what it has. */
+    private static final int GRACE_SECONDS = 20;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        loadVectorModule();
+        Terminal terminal = new Terminal(
+                System.in,
+                writer(FileDescriptor.out),
+                writer(FileDescriptor.err),
+                Boolean.getBoolean("lincov.terminal"));
+        CountDownLatch finished = new CountDownLatch(1);
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+            if (terminal.interrupt()) {
+                await(finished);
+            }
+        }));
+        int status;
+        try {
+            status = LincovCommand.run(terminal, arguments);
+        } finally {
+            finished.countDown();
+        }
+        System.exit(status);
+    }
+
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
+    }
+
+    private static void await(CountDownLatch finished) {
+        try {
+            finished.await(GRACE_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** The flag --add-modules would print a warning on every run. This is internal JDK API, so it may fail. */
+    private static boolean loadVectorModule() {
+        try {
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, "jdk.incubator.vector");
+            return true;
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+            // The plain kernel gives the same results.
+            return false;
+        }
+    }
+}

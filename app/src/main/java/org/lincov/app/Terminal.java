@@ -1,0 +1,91 @@
+package org.lincov.app;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.lincov.api.InvalidInputException;
+import org.lincov.formats.Text;
+
+/** The streams of one run. Results go to the output; warnings, errors and progress to the error stream. */
+final class Terminal {
+    private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final String CLEAR_LINE = "\r\033[K";
+
+    private final InputStream in;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean interactive;
+    private final long start = System.nanoTime();
+    private long lastProgress = start;
+    private boolean progressShown;
+    private volatile boolean listening;
+    private volatile boolean interrupted;
+
+    Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+        this.in = in;
+        this.out = out;
+        this.err = err;
+        this.interactive = interactive;
+    }
+
+    InputStream in() {
+        return in;
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    /** Asks the command to stop, and tells whether it has reached work that listens. */
+    boolean interrupt() {
+        interrupted = true;
+        return listening;
+    }
+
+    boolean isInterrupted() {
+        listening = true;
+        return interrupted;
+    }
+
+    synchronized void progress(String status) {
+        long now = System.nanoTime();
+        if (interactive && now - lastProgress > PROGRESS_NANOS) {
+            err.print(CLEAR_LINE + TimeUnit.NANOSECONDS.toSeconds(now - start) + " s: " + Text.printable(status));
+            err.flush();
+            lastProgress = now;
+            progressShown = true;
+        }
+    }
+
+    void result(String text, List<String> warnings) {
+        clearProgress();
+        out.print(text);
+        if (out.checkError()) {
+            throw new InvalidInputException("The result could not be written to standard output.");
+        }
+        warnings.forEach(this::warn);
+    }
+
+    void warn(String warning) {
+        message("Warning: " + warning);
+    }
+
+    void message(String line) {
+        clearProgress();
+        err.println(Text.printable(line));
+        err.flush();
+    }
+
+    private synchronized void clearProgress() {
+        if (progressShown) {
+            err.print(CLEAR_LINE);
+            err.flush();
+            progressShown = false;
+        }
+    }
+}

@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.lincov</groupId>
+    <artifactId>lincov-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>lincov</artifactId>
+  <packaging>pom</packaging>
+  <description>The facade, the formats and every built-in plugin, as one dependency</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.lincov</groupId>
+      <artifactId>lincov-host</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lincov</groupId>
+      <artifactId>lincov-formats</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.lincov</groupId>
+      <artifactId>lincov-models-toeplitz</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lincov</groupId>
+      <artifactId>lincov-models-trees</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lincov</groupId>
+      <artifactId>lincov-models-graphs</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lincov</groupId>
+      <artifactId>lincov-models-generic</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lincov</groupId>
+      <artifactId>lincov-solver-homotopy</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lincov</groupId>
+      <artifactId>lincov-estimators</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>
