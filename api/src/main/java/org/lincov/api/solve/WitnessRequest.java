@@ -13,6 +13,7 @@ public final class WitnessRequest {
     private final Tracker tracker;
     private final boolean verify;
     private final int testedUpTo;
+    private final long testPaths;
     private final boolean certify;
     private final int mostSolutions;
     private final Optional<Witness> start;
@@ -24,6 +25,7 @@ public final class WitnessRequest {
         tracker = builder.tracker;
         verify = builder.verify;
         testedUpTo = builder.testedUpTo;
+        testPaths = builder.testPaths;
         certify = builder.certify;
         mostSolutions = builder.mostSolutions;
         start = builder.start;
@@ -60,6 +62,11 @@ public final class WitnessRequest {
         return testedUpTo;
     }
 
+    /** Returns the number of paths after which, without {@link #verify()}, a test of completeness may be given up. */
+    public long testPaths() {
+        return testPaths;
+    }
+
     /** Tells whether to prove the solutions distinct. */
     public boolean certify() {
         return certify;
@@ -87,6 +94,7 @@ public final class WitnessRequest {
         private final Tracker tracker;
         private boolean verify;
         private int testedUpTo = 300;
+        private long testPaths = Long.MAX_VALUE;
         private boolean certify;
         private int mostSolutions = Integer.MAX_VALUE;
         private Optional<Witness> start = Optional.empty();
@@ -107,6 +115,12 @@ public final class WitnessRequest {
         /** Sets {@link WitnessRequest#testedUpTo()}; 300 by default. */
         public Builder testedUpTo(int degree) {
             testedUpTo = degree;
+            return this;
+        }
+
+        /** Sets {@link WitnessRequest#testPaths()}; no limit by default. */
+        public Builder testPaths(long count) {
+            testPaths = count;
             return this;
         }
 

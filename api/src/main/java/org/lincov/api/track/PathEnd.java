@@ -1,5 +1,6 @@
 package org.lincov.api.track;
 
+import java.util.OptionalDouble;
 import org.lincov.api.ComplexVector;
 
 /** How and where a path ended. */
@@ -19,7 +20,14 @@ public final class PathEnd {
     private final double error;
     private final int steps;
 
+    private final double remaining;
+
     private PathEnd(Status status, ComplexVector point, double error, int steps) {
+        this(status, point, error, steps, status == Status.REACHED ? 0 : Double.NaN);
+    }
+
+    private PathEnd(Status status, ComplexVector point, double error, int steps, double remaining) {
+        this.remaining = remaining;
         this.status = status;
         this.point = point;
         this.error = error;
@@ -39,6 +47,16 @@ public final class PathEnd {
     /** Returns the end of a path that was given up at this point because the context said to stop. */
     public static PathEnd stopped(ComplexVector point, int steps) {
         return new PathEnd(Status.STOPPED, point, Double.POSITIVE_INFINITY, steps);
+    }
+
+    /** Returns a copy that says where on its segment the point is a solution, so that a solver can go on from there. */
+    public PathEnd withRemaining(double share) {
+        return new PathEnd(status, point, error, steps, share);
+    }
+
+    /** Returns the share of the segment that lies beyond the point, between 0 and 1, if it is known. */
+    public OptionalDouble remaining() {
+        return Double.isNaN(remaining) ? OptionalDouble.empty() : OptionalDouble.of(remaining);
     }
 
     /** Returns how the path ended. */

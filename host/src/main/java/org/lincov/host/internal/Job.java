@@ -31,14 +31,23 @@ import org.lincov.host.internal.store.Witnesses;
 
 /** One call to the facade: the chosen plugins, joined to the stored witnesses. It may serve several threads. */
 final class Job {
-    /** A path costs about n³, so a default fit gives up on homotopy beyond this many solutions times n³. */
-    private static final int DEFAULT_WORK = 500_000;
+    /** A path costs about n³(m + 30). A default fit spends this much on a witness, which takes a few seconds. */
+    private static final double DEFAULT_WORK = 2.5e8;
 
-    /** Larger models have no degree within that budget, unless they also have a closed form. */
+    /** Up to this size users expect a guarantee, and a default fit spends several times as much. */
+    private static final int SMALL = 6;
+
+    private static final double SMALL_MODEL_WORK = 8e8;
+
+    /** About how many paths it takes, for each solution, to find them all, and to pass the trace test. */
+    private static final int PATHS_TO_FIND = 10;
+
+    private static final int PATHS_TO_TEST = 40;
+
+    /** Larger models have no degree within the budget, unless they also have a closed form. */
     private static final int MOST_DEFAULT_VARIABLES = 12;
 
     private static final int MOST_DEFAULT_PARAMETERS = 40;
-    private static final int ALWAYS_TESTED = 300;
 
     private final Catalog catalog;
     private final Options options;
@@ -117,8 +126,11 @@ final class Job {
             FitRequest request, Likelihood likelihood, List<ComplexVector> known, Context context) {
         LinearModel model = request.model();
         Solver solver = catalog.solver(options.solver());
-        int budget = (int) (DEFAULT_WORK / Math.pow(model.size(), 3));
-        WitnessRequest.Builder search = witnessRequest(model, likelihood).testedUpTo(Math.max(ALWAYS_TESTED, budget));
+        int paths = (int) ((model.size() <= SMALL ? SMALL_MODEL_WORK : DEFAULT_WORK)
+                / Math.pow(model.size(), 3)
+                / (model.dimension() + 30));
+        int budget = paths / PATHS_TO_FIND;
+        WitnessRequest.Builder search = witnessRequest(model, likelihood);
         boolean thrifty = request.method() != Method.HOMOTOPY;
         if (thrifty) {
             boolean hopeless = model.size() > MOST_DEFAULT_VARIABLES
@@ -127,7 +139,9 @@ final class Job {
             if (hopeless && !witnesses.hasFinished(model, likelihood)) {
                 return Optional.empty();
             }
-            search.mostSolutions(budget);
+            search.mostSolutions(budget).testedUpTo(paths / PATHS_TO_TEST).testPaths(paths);
+        } else {
+            search.testedUpTo(Math.max(search.build().testedUpTo(), budget));
         }
         Witness witness = witnesses.obtain(solver, search, Optional.empty(), context);
         if (thrifty && witness.evidence() == Evidence.LOWER_BOUND) {

@@ -77,8 +77,8 @@ final class Shapes {
         StringBuilder text = new StringBuilder();
         int leaf = 0;
         for (int i = 0; i < shape.length(); i++) {
-    text.append(shape.startsWith(LEAF, i) ? String.valueOf(++leaf) : shape.substring(i, i + 1));
-}
+            text.append(shape.startsWith(LEAF, i) ? String.valueOf(++leaf) : shape.substring(i, i + 1));
+        }
         return text + ";";
     }
 }

@@ -89,7 +89,8 @@ record TreeFile(Tree tree, int count) {
         int depth = 0;
         boolean quoted = false;
         char previous = ' ';
-        for (int i = 0; i < text.length(); i++) { char c = text.charAt(i);
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (!quoted && (c == '[' || depth > 0)) {
                 depth += c == '[' ? 1 : c == ']' ? -1 : 0;
             } else if (!quoted && c == ';') {

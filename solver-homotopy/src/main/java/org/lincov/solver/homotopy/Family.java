@@ -1,7 +1,6 @@
 package org.lincov.solver.homotopy;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -111,17 +110,46 @@ final class Family {
         return rescue(starts, track(starts));
     }
 
-    /** Fills in the missing ends by following their paths in double-double arithmetic. */
     List<Optional<ComplexVector>> rescue(List<PathStart> starts, List<Optional<ComplexVector>> ends) {
-        List<PathStart> failed = IntStream.range(0, starts.size())
+        return rescue(starts, ends, 1);
+    }
+
+    /**
+     * Fills in missing ends, in double-double arithmetic from where their paths stalled, if at most this share was
+     * left.
+     */
+    List<Optional<ComplexVector>> rescue(List<PathStart> starts, List<Optional<ComplexVector>> ends, double reach) {
+        List<Integer> failed = IntStream.range(0, starts.size())
                 .filter(i -> ends.get(i).isEmpty())
-                .mapToObj(starts::get)
+                .boxed()
                 .toList();
-        paths.addAndGet(failed.size());
-        Iterator<Optional<ComplexVector>> rescued = accurate(
-                        failed, Refiner.trackPrecisely(system.withPaths(failed), context))
-                .iterator();
-        return ends.stream().map(end -> end.isPresent() ? end : rescued.next()).toList();
+        // Tracking them once more costs little beside what follows, and spares every caller from keeping the stalls.
+        List<PathEnd> stalls =
+                own.track(system.withPaths(failed.stream().map(starts::get).toList()), context);
+        List<Integer> chosen = IntStream.range(0, failed.size())
+                .filter(k -> stalls.get(k).remaining().orElse(1) <= reach)
+                .boxed()
+                .toList();
+        List<PathStart> rests = chosen.stream()
+                .map(k -> rest(starts.get(failed.get(k)), stalls.get(k)))
+                .toList();
+        paths.addAndGet(rests.size());
+        List<Optional<ComplexVector>> rescued =
+                accurate(rests, Refiner.trackPrecisely(system.withPaths(rests), context));
+        List<Optional<ComplexVector>> all = new ArrayList<>(ends);
+        IntStream.range(0, rests.size()).forEach(r -> all.set(failed.get(chosen.get(r)), rescued.get(r)));
+        return all;
+    }
+
+    /** Returns the part of a path beyond its stall. An end that was reached but could not be refined starts afresh. */
+    private static PathStart rest(PathStart path, PathEnd stall) {
+        return stall.status() == PathEnd.Status.STALLED
+                ? PathStart.of(
+                        stall.point(),
+                        Waypoints.before(
+                                path.from(), path.to(), stall.remaining().orElseThrow()),
+                        path.to())
+                : path;
     }
 
     /** A plugin's claim is not trusted until Newton's method, on a segment of length 0, confirms it. */

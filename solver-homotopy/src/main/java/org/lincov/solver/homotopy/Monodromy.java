@@ -21,10 +21,8 @@ import org.lincov.api.track.Waypoint;
 final class Monodromy {
     /** How hard a round tries. */
     enum Loops {
-        /** The data moves, in double precision. */
+        /** The data moves, and the slice if there is one. */
         PLAIN,
-        /** Paths that fail are followed again in double-double arithmetic. */
-        CAREFUL,
         /** The basis moves too. That frees the solutions which a nearly degenerate model pins far out. */
         MOVING_BASIS
     }
@@ -32,7 +30,13 @@ final class Monodromy {
     private static final int EDGES = 3;
     private static final int START_PAIRS = 8;
     /** Bounds the memory of a batch, and the time between two reports. */
-    private static final int LARGEST_BATCH = 4096;
+    private static final int LARGEST_BATCH = 1536;
+
+    /**
+     * A solution too ill-conditioned for double precision shows as paths that stall with at most this share left. Those
+     * that stall earlier pass a pole, and their ends are known from other edges.
+     */
+    private static final double NEAR_THE_BASE = 0.15;
 
     private final Family family;
     private final Fiber base;
@@ -54,30 +58,30 @@ final class Monodromy {
         this.enough = enough;
     }
 
-    Fiber base() {
-        return base;
-    }
-
     /** Runs one round, and tells whether it found a new solution. */
     boolean round(Loops loops) {
         int before = base.size();
         // On a special model most paths back from a general basis diverge, and no precision helps them.
-        boolean careful = loops == Loops.CAREFUL
-                || (loops == Loops.MOVING_BASIS && family.frame().isDense());
+        boolean careful = loops == Loops.PLAIN || family.frame().isDense();
         List<PathStart> sown = Stream.generate(() -> StartPairs.toward(base.waypoint(), family, random))
                 .limit(START_PAIRS)
                 .toList();
-        base.addAll(careful ? family.trackCarefully(sown) : family.track(sown));
+        base.addAll(base.size() == 0 && careful ? family.trackCarefully(sown) : family.track(sown));
 
-        Waypoint node = Waypoint.of(Vectors.randomSymmetric(family.frame().size(), random));
-        if (loops == Loops.MOVING_BASIS) {
-            node = node.withBasisShift(family.frame().randomShift(random));
-        }
+        Frame frame = family.frame();
+        Waypoint node = Waypoints.of(
+                Vectors.randomSymmetric(frame.size(), random),
+                loops == Loops.MOVING_BASIS ? Optional.of(frame.randomShift(random)) : Optional.empty(),
+                // A solution that happens to lie nearly on the slice pins a point of the second set, unless the slice
+                // moves.
+                family.system()
+                        .slice()
+                        .map(slice -> Vectors.add(Vectors.random(frame.dimension(), random), -1, slice.normal())));
         Side near = new Side(base, 1);
         Side far = new Side(new Fiber(family, node), -1);
         boolean pending = true;
         while (pending && !enough.getAsBoolean()) {
-            boolean outward = cross(near, far, careful);
+            boolean outward = cross(near, far, false);
             pending = cross(far, near, careful) || outward;
         }
         return base.size() > before;
@@ -88,7 +92,7 @@ final class Monodromy {
         List<PathStart> paths = new ArrayList<>();
         List<Integer> edges = new ArrayList<>();
         for (int edge = 0; edge < EDGES; edge++) {
-            Waypoint end = rotated(to.fiber().waypoint(), angle(from, edge));
+            Waypoint end = Waypoints.rotated(to.fiber().waypoint(), angle(from, edge));
             BitSet crossed = from.crossed().get(edge);
             int limit = paths.size() + LARGEST_BATCH / EDGES;
             for (int i = crossed.nextClearBit(0);
@@ -100,7 +104,8 @@ final class Monodromy {
                 edges.add(edge);
             }
         }
-        List<Optional<ComplexVector>> ends = careful ? family.trackCarefully(paths) : family.track(paths);
+        List<Optional<ComplexVector>> ends =
+                careful ? family.rescue(paths, family.track(paths), NEAR_THE_BASE) : family.track(paths);
         for (int i = 0; i < ends.size(); i++) {
             int edge = edges.get(i);
             ends.get(i)
@@ -112,10 +117,5 @@ final class Monodromy {
 
     private static double angle(Side from, int edge) {
         return from.turn() * 2 * Math.PI * edge / EDGES;
-    }
-
-    private static Waypoint rotated(Waypoint waypoint, double angle) {
-        Waypoint turned = Waypoint.of(Vectors.rotate(waypoint.data(), angle));
-        return waypoint.basisShift().map(turned::withBasisShift).orElse(turned);
     }
 }

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lincov.api.ComplexVector;
 import org.lincov.api.track.Slice;
-import org.lincov.api.track.Waypoint;
 import org.lincov.solver.homotopy.kernel.Precise;
 import org.lincov.solver.homotopy.track.Refiner;
 import org.lincov.solver.homotopy.track.Workers;
@@ -35,16 +34,20 @@ final class TraceTest {
     private final Family sliced;
     private final Slice slice;
     private final ComplexVector chart;
+    private final Fiber witness;
+    private final Fiber secondSet;
     /** Each point's term is computed once, however often the test is repeated. */
     private final Map<ComplexVector, Optional<Precise>> terms = new HashMap<>();
 
     /** The model must have at least two parameters. */
-    TraceTest(Family family, Random random) {
+    TraceTest(Family family, Fiber witness, Random random) {
+        this.witness = witness;
         int m = family.frame().dimension();
         this.family = family;
         slice = Slice.of(Vectors.randomSymmetric(family.frame().size(), random), Vectors.random(m, random));
         sliced = family.withSlice(slice);
         chart = Vectors.random(m, random);
+        secondSet = new Fiber(sliced, witness.waypoint());
     }
 
     /** Returns the system whose solutions are the second set. */
@@ -52,14 +55,23 @@ final class TraceTest {
         return sliced;
     }
 
-    boolean passes(Waypoint base, List<ComplexVector> witness, List<ComplexVector> secondSet) {
-        if (witness.isEmpty() || !computeTerms(family, base, witness) || !computeTerms(sliced, base, secondSet)) {
+    Fiber secondSet() {
+        return secondSet;
+    }
+
+    boolean hasRun() {
+        return !terms.isEmpty();
+    }
+
+    /** Tests the two sets as they now are. */
+    boolean passes() {
+        if (witness.size() == 0 || !computeTerms(family, witness) || !computeTerms(sliced, secondSet)) {
             return false;
         }
         Precise sum = Precise.ZERO;
         double smallest = Double.POSITIVE_INFINITY;
-        for (ComplexVector point :
-                Stream.concat(witness.stream(), secondSet.stream()).toList()) {
+        for (ComplexVector point : Stream.concat(witness.points().stream(), secondSet.points().stream())
+                .toList()) {
             Optional<Precise> term = terms.getOrDefault(point, Optional.empty());
             if (term.isEmpty()) {
                 return false;
@@ -71,11 +83,15 @@ final class TraceTest {
         return sum.abs() < VANISHING * smallest;
     }
 
-    private boolean computeTerms(Family equations, Waypoint base, List<ComplexVector> points) {
-        List<ComplexVector> fresh =
-                points.stream().filter(point -> !terms.containsKey(point)).toList();
+    private boolean computeTerms(Family equations, Fiber fiber) {
+        List<ComplexVector> fresh = fiber.points().stream()
+                .filter(point -> !terms.containsKey(point))
+                .toList();
+        if (fresh.isEmpty()) {
+            return true;
+        }
         Supplier<Function<ComplexVector, Optional<Precise>>> worker = () -> {
-            Refiner refiner = equations.refiner(base);
+            Refiner refiner = equations.refiner(fiber.waypoint());
             return point -> refiner.refine(point).map(refined -> term(refiner, refined.size()));
         };
         Optional<List<Optional<Precise>>> computed = Workers.map(fresh, worker, family.context());

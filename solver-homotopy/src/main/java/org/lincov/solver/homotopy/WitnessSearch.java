@@ -62,65 +62,68 @@ final class WitnessSearch {
             return witness.evidence() == Evidence.TRACE_TEST;
         }
         return witness.evidence().isComplete()
-                || (witness.evidence() == Evidence.HEURISTIC && witness.degree() > request.testedUpTo())
+                || (witness.evidence() == Evidence.HEURISTIC
+                        && (witness.degree() > request.testedUpTo() || witness.paths() > request.testPaths()))
                 || witness.degree() > request.mostSolutions();
     }
 
     Witness run() {
-        Monodromy first = new Monodromy(family, base, random, () -> report("") || (meetsFormula() && !wantsTest()));
+        Monodromy first = new Monodromy(family, base, random, () -> report("") || meetsFormula());
         first.round(Monodromy.Loops.PLAIN);
-        Evidence evidence = wantsTest() && !mustStop() ? searchUntilTestPasses(first) : searchUntilStalled(first);
-        if (meetsFormula() && !(request.verify() && evidence == Evidence.TRACE_TEST)) {
+        boolean tested = wantsTest() && !mustStop() && searchUntilTestPasses();
+        if (!tested && !wantsTest()) {
+            searchUntilStalled(first);
+        }
+        Evidence evidence = Evidence.HEURISTIC;
+        if (meetsFormula() && !(tested && request.verify())) {
             evidence = Evidence.THEOREM;
+        } else if (tested) {
+            evidence = Evidence.TRACE_TEST;
+        } else if (mustStop() || base.size() < provedDegree.orElse(1)) {
+            evidence = Evidence.LOWER_BOUND;
         }
         return snapshot().withEvidence(evidence);
     }
 
-    private Evidence searchUntilStalled(Monodromy first) {
+    private void searchUntilStalled(Monodromy first) {
         int fruitless = 0;
-        for (int round = 0; fruitless < UNTESTED_PATIENCE && !meetsFormula() && !mustStop(); round++) {
-            fruitless = first.round(strongLoops(round, 0)) ? 0 : fruitless + 1;
+        for (int round = 0; !meetsFormula() && !mustStop(); round++) {
+            fruitless = first.round(loops(round, fruitless)) ? 0 : fruitless + 1;
+            if (fruitless >= (provedDegree.isPresent() ? TESTED_PATIENCE : UNTESTED_PATIENCE)) {
+                return;
+            }
         }
-        return mustStop() ? Evidence.LOWER_BOUND : stalledEvidence();
     }
 
-    private Evidence searchUntilTestPasses(Monodromy first) {
-        TraceTest test = new TraceTest(family, random);
-        Fiber secondSet = new Fiber(test.sliced(), base.waypoint());
-        Monodromy second =
-                new Monodromy(test.sliced(), secondSet, random, () -> report(", trace test " + secondSet.size()));
-        BooleanSupplier passes = () -> test.passes(base.waypoint(), base.points(), secondSet.points());
+    /** Grows the witness and the second set in turn, and tells whether the test passed. */
+    private boolean searchUntilTestPasses() {
+        TraceTest test = new TraceTest(family, base, random);
+        BooleanSupplier done = () -> report(", trace test " + test.secondSet().size())
+                || (!request.verify() && family.pathCount() > request.testPaths());
+        Monodromy first = new Monodromy(family, base, random, done);
+        Monodromy second = new Monodromy(
+                test.sliced(), test.secondSet(), random, () -> done.getAsBoolean() || (test.hasRun() && test.passes()));
+        second.round(Monodromy.Loops.PLAIN);
         int fruitless = 0;
-        for (int round = 0; fruitless < TESTED_PATIENCE && !mustStop(); round++) {
-            Monodromy.Loops loops = round == 0 ? Monodromy.Loops.PLAIN : strongLoops(round - 1, fruitless);
-            boolean grew = second.round(loops);
-            if (passes.getAsBoolean()) {
-                return Evidence.TRACE_TEST;
-            }
-            if (first.round(loops)) {
-                grew = true;
-                if (passes.getAsBoolean()) {
-                    return Evidence.TRACE_TEST;
-                }
-            }
+        for (int round = 0; fruitless < TESTED_PATIENCE && !test.passes() && !done.getAsBoolean(); round++) {
+            Monodromy.Loops loops = loops(round, fruitless);
+            boolean grew = first.round(loops);
+            grew |= !test.passes() && second.round(loops);
             fruitless = grew ? 0 : fruitless + 1;
         }
-        return mustStop() ? Evidence.LOWER_BOUND : stalledEvidence();
+        return test.passes();
     }
 
     /** Moving the basis suits random subspaces; for special ones it is slow, and kept for when all else has failed. */
-    private Monodromy.Loops strongLoops(int round, int fruitless) {
-        boolean move = family.frame().isDense() ? round % 2 == 0 : fruitless > 2 && round % 3 == 0;
-        return move ? Monodromy.Loops.MOVING_BASIS : Monodromy.Loops.CAREFUL;
+    private Monodromy.Loops loops(int round, int fruitless) {
+        boolean move = family.frame().isDense() ? round % 2 == 0 : fruitless > 3 && round % 4 == 0;
+        return move ? Monodromy.Loops.MOVING_BASIS : Monodromy.Loops.PLAIN;
     }
 
-    private Evidence stalledEvidence() {
-        boolean knownShort = base.size() < provedDegree.orElse(1);
-        return knownShort ? Evidence.LOWER_BOUND : Evidence.HEURISTIC;
-    }
-
+    /** A count that meets a proved formula needs no test. */
     private boolean wantsTest() {
-        return family.frame().dimension() > 1 && (request.verify() || base.size() <= request.testedUpTo());
+        return family.frame().dimension() > 1
+                && (request.verify() || (provedDegree.isEmpty() && base.size() <= request.testedUpTo()));
     }
 
     private boolean meetsFormula() {

@@ -83,6 +83,15 @@ public abstract class Kernel {
         Arrays.fill(array, element * width, (element + count) * width, 0);
     }
 
+    /** Copies the upper triangle of an n × n matrix to the lower. */
+    public final void mirror(double[] matrix, int n) {
+        for (int i = 1; i < n; i++) {
+            for (int j = 0; j < i; j++) {
+                copy(matrix, j * n + i, matrix, i * n + j, 1);
+            }
+        }
+    }
+
     /** C = AB for n × n matrices. C is a different array from both. */
     public final void multiply(double[] a, double[] b, double[] c, int n) {
         product(a, b, c, n, false, false);

@@ -41,8 +41,10 @@ final class LaneEquations {
 
     LaneEquations(Kernel kernel, TrackRequest request, boolean movesBasis) {
         this.kernel = kernel;
-        segments = new LaneSegments(kernel, request.basis(), movesBasis);
-        slice = request.slice().map(border -> new LaneSlice(kernel, border)).orElse(null);
+        segments = new LaneSegments(kernel, request, movesBasis);
+        slice = request.slice()
+                .map(border -> new LaneSlice(kernel, border, segments.normal()))
+                .orElse(null);
         primal = request.likelihood() == Likelihood.PRIMAL;
         n = request.basis().get(0).size();
         m = request.basis().size();
@@ -109,11 +111,11 @@ final class LaneEquations {
         }
     }
 
-    /** Replaces r by δθ; {@code theta} is as for {@link LaneSlice#border}. */
-    void solve(double[] rightSide, double @Nullable [] theta) {
+    /** Replaces r by δθ. {@code theta} and {@code newton} matter only with a slice; see {@link LaneSlice#border}. */
+    void solve(double[] rightSide, double[] theta, boolean newton) {
         kernel.solve(hessian, m, rightSide);
         if (slice != null) {
-            slice.border(rightSide, theta);
+            slice.border(rightSide, theta, newton);
         }
     }
 
@@ -124,7 +126,7 @@ final class LaneEquations {
         sandwich(point.k, sigma, defect);
         kernel.combine(1, point.k, -1, defect, defect);
         basis.pair(residual(point), 0, change.theta, 0);
-        solve(change.theta, point.theta);
+        solve(change.theta, point.theta, true);
         basis.combine(change.theta, sigma);
         sandwich(point.k, sigma, change.k);
         kernel.combine(1, defect, -1, change.k, change.k);

@@ -1,6 +1,5 @@
 package org.lincov.solver.homotopy.track;
 
-import org.jspecify.annotations.Nullable;
 import org.lincov.api.track.Slice;
 import org.lincov.solver.homotopy.kernel.Kernel;
 
@@ -15,15 +14,17 @@ final class LaneSlice {
     private final int m;
     private final double[] direction;
     private final double[] normal;
+    private final double[] normalRate;
     private final double[] response;
     /** 1 / (a · y), and scratch space. */
     private final double[] scalars;
 
-    LaneSlice(Kernel kernel, Slice slice) {
+    LaneSlice(Kernel kernel, Slice slice, LaneLine line) {
         this.kernel = kernel;
         m = slice.normal().size();
         direction = kernel.broadcast(slice.direction());
-        normal = kernel.broadcast(slice.normal());
+        normal = line.value;
+        normalRate = line.rate;
         response = kernel.allocate(m);
         scalars = kernel.allocate(2);
     }
@@ -42,13 +43,14 @@ final class LaneSlice {
         kernel.reciprocal(scalars, 0, scalars, 0);
     }
 
-    /** Turns x into (δθ, δλ). Pass θ to correct its distance from the slice, or null to stay parallel to it. */
-    void border(double[] change, double @Nullable [] theta) {
+    /**
+     * Turns x into (δθ, δλ). A Newton step corrects the distance of θ from the slice; a Taylor coefficient follows the
+     * slice's motion, and {@code theta} is then the coefficient before it.
+     */
+    void border(double[] change, double[] theta, boolean newton) {
         kernel.clear(scalars, 1, 1);
         kernel.subtractDot(normal, 0, 1, change, 0, m, scalars, 1);
-        if (theta != null) {
-            kernel.subtractDot(normal, 0, 1, theta, 0, m, scalars, 1);
-        }
+        kernel.subtractDot(newton ? normal : normalRate, 0, 1, theta, 0, m, scalars, 1);
         kernel.multiplyElement(scalars, 0, scalars, 1, change, m);
         kernel.addScaled(change, change, m, response, change);
     }

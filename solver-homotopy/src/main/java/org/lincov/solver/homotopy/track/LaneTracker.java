@@ -23,6 +23,9 @@ final class LaneTracker {
     private final PadePredictor predictor;
     private final LanePoint point;
     private final LanePoint trial;
+    /** The point as it was accepted; corrections that drown in rounding may since have spoilt it. */
+    private final LanePoint lastGood;
+
     private final @Nullable StepControl[] controls;
     private final int[] pathOfLane;
     private final double[] times;
@@ -37,6 +40,7 @@ final class LaneTracker {
         equations = new LaneEquations(kernel, request, request.movesBasis());
         point = equations.newPoint();
         trial = equations.newPoint();
+        lastGood = equations.newPoint();
         predictor = new PadePredictor(equations, point, precision.order);
         controls = new StepControl[kernel.lanes()];
         pathOfLane = new int[kernel.lanes()];
@@ -105,6 +109,7 @@ final class LaneTracker {
         }
         PathStart path = paths.get(index);
         kernel.load(path.point(), 0, equations.unknowns, point.theta, lane);
+        kernel.copyLane(point.theta, lastGood.theta, lane);
         equations.segments.load(lane, path.from(), path.to());
         controls[lane] = new StepControl(precision);
         pathOfLane[lane] = index;
@@ -139,11 +144,15 @@ final class LaneTracker {
         if (accepted) {
             kernel.copyLane(trial.theta, point.theta, lane);
             kernel.copyLane(trial.k, point.k, lane);
+            kernel.copyLane(trial.theta, lastGood.theta, lane);
         }
         if (accepted && control.hasPolished()) {
             return PathEnd.reached(kernel.read(point.theta, lane), secondCorrections[lane], control.steps());
         }
         boolean stalled = control.hasPolished() || control.isStuck();
-        return stalled ? PathEnd.stalled(kernel.read(point.theta, lane), control.steps()) : null;
+        return stalled
+                ? PathEnd.stalled(kernel.read(lastGood.theta, lane), control.steps())
+                        .withRemaining(-control.time())
+                : null;
     }
 }

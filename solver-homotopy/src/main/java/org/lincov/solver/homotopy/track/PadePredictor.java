@@ -82,6 +82,7 @@ final class PadePredictor {
             kernel.addScaled(series.term(p).theta, weights, weight, tail.theta, out.theta);
             kernel.addScaled(series.term(p).k, weights, weight, tail.k, out.k);
         }
+        kernel.mirror(out.k, equations.n);
     }
 
     private double relativeRe(int at, int lane) {

@@ -73,7 +73,7 @@ final class TaylorSeries {
                 kernel.combine(1, drift, 1, theta, drift);
                 kernel.copy(drift, 0, theta, 0, equations.m);
             }
-            equations.solve(theta, null);
+            equations.solve(theta, terms[p - 1].theta, false);
             finishTerm(p);
         }
     }
@@ -92,7 +92,8 @@ final class TaylorSeries {
             kernel.multiplyAdd(sigmas[p], terms[0].k, scratch, n);
         }
         kernel.combine(-1, scratch, 0, scratch, scratch);
-        kernel.multiplySymmetric(terms[0].k, scratch, terms[p].k, n);
+        // Not the symmetric product: mirroring its rounding errors would let them grow by ‖Σ‖‖K‖ with each order.
+        kernel.multiply(terms[0].k, scratch, terms[p].k, n);
         if (p == 1) {
             kernel.copy(segments.dataRate(), 0, data[p], 0, n * n);
         } else {

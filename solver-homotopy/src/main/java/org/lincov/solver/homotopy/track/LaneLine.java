@@ -1,0 +1,49 @@
+package org.lincov.solver.homotopy.track;
+
+import java.util.Optional;
+import org.lincov.api.ComplexVector;
+import org.lincov.solver.homotopy.kernel.Kernel;
+
+/** An array that moves linearly in time, differently in each lane: a common part plus each lane's own shift. */
+final class LaneLine {
+    final double[] value;
+    final double[] rate;
+
+    private final Kernel kernel;
+    private final int count;
+    private final double[] common;
+    private final double[] end;
+    private final double[] start;
+
+    LaneLine(Kernel kernel, ComplexVector common) {
+        this.kernel = kernel;
+        this.count = common.size();
+        this.common = kernel.broadcast(common);
+        value = kernel.allocate(count);
+        rate = kernel.allocate(count);
+        end = kernel.allocate(count);
+        start = kernel.allocate(count);
+    }
+
+    /**
+     * Reads the shifts at both ends from the entry {@code first} on. The kernel does the sums, so that they have its
+     * precision.
+     */
+    void load(int lane, Optional<ComplexVector> from, Optional<ComplexVector> to, int first) {
+        shifted(lane, to, first, value);
+        kernel.copyLane(value, end, lane);
+        shifted(lane, from, first, start);
+        kernel.combine(1, value, -1, start, start);
+        kernel.copyLane(start, rate, lane);
+    }
+
+    private void shifted(int lane, Optional<ComplexVector> shift, int first, double[] out) {
+        kernel.clear(out, 0, count);
+        shift.ifPresent(entries -> kernel.load(entries, first, count, out, lane));
+        kernel.combine(1, out, 1, common, out);
+    }
+
+    void moveTo(double[] time) {
+        kernel.addScaled(end, time, 0, rate, value);
+    }
+}
