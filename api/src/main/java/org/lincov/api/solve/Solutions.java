@@ -24,6 +24,11 @@ public final class Solutions {
         return new Solutions(witness, points, 0, true, List.of());
     }
 
+    /** Returns a copy with other points. */
+    public Solutions withPoints(List<Solution> others) {
+        return new Solutions(witness, others, atInfinity, finite, warnings);
+    }
+
     /** Returns a copy in which this many paths leave to infinity. */
     public Solutions withAtInfinity(int paths) {
         return new Solutions(witness, points, paths, finite, warnings);

@@ -97,6 +97,10 @@ final class Job {
         } else if (witness.evidence() == Evidence.HEURISTIC && options.verify()) {
             warnings.add("The trace test did not pass, so solutions may be missing.");
         }
+        if (options.certify() && witness.certified().orElse(0) < witness.degree()) {
+            warnings.add("Only " + witness.certified().orElse(0) + " of the " + witness.degree()
+                    + " solutions could be certified.");
+        }
         return Degree.of(model, witness, Duration.ofNanos(System.nanoTime() - start), warnings);
     }
 

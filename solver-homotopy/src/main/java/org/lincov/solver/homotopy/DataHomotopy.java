@@ -48,6 +48,10 @@ final class DataHomotopy {
         regular = new Fiber(family, target.waypoint());
     }
 
+    Target target() {
+        return target;
+    }
+
     List<PathStart> route(int number) {
         double angle = number * ROUTE_ANGLE;
         Waypoint from = Waypoint.of(Vectors.rotate(witness.data(), angle));

@@ -9,6 +9,7 @@ import org.lincov.api.InvalidInputException;
 import org.lincov.api.Likelihood;
 import org.lincov.api.Sample;
 import org.lincov.api.model.LinearModel;
+import org.lincov.api.solve.Certificate;
 import org.lincov.api.solve.Evidence;
 import org.lincov.api.solve.Solution;
 import org.lincov.api.solve.Solutions;
@@ -17,6 +18,7 @@ import org.lincov.api.solve.Solver;
 import org.lincov.api.solve.Witness;
 import org.lincov.api.solve.WitnessRequest;
 import org.lincov.api.track.Waypoint;
+import org.lincov.solver.homotopy.certify.Certifier;
 import org.osgi.service.component.annotations.Component;
 
 /** Monodromy for the witness, then a parameter homotopy to each sample (Sturmfels, Timme and Zwiernik). */
@@ -49,7 +51,23 @@ public final class HomotopySolver implements Solver {
         Witness witness = request.start()
                 .filter(start -> WitnessSearch.satisfies(start, request))
                 .orElseGet(() -> new WitnessSearch(request, context).run());
-        return witness;
+        if (!request.certify()) {
+            return witness;
+        }
+        request.checkpoint(witness);
+        return certified(witness, model, context);
+    }
+
+    /** The proof is for the model's own basis, which the frame may span only up to rounding. */
+    private static Witness certified(Witness witness, LinearModel model, Context context) {
+        Frame frame = new Frame(witness.basis());
+        List<ComplexVector> thetas = witness.solutions().stream()
+                .map(theta -> Vectors.map(frame.sigma(theta), sigma -> Frame.project(model, sigma)))
+                .toList();
+        List<Optional<Certificate>> proofs = Certifier.ofData(witness.likelihood(), model.basis(), witness.data())
+                .certify(thetas, context);
+        return witness.withCertified(
+                (int) proofs.stream().filter(Optional::isPresent).count());
     }
 
     private static void requireMatch(Witness start, WitnessRequest request) {
@@ -83,7 +101,7 @@ public final class HomotopySolver implements Solver {
                 if (isSurplus(solutions)) {
                     solutions = mend(request, first + i, batch.get(i), context).orElse(solutions);
                 }
-                results.add(solutions);
+                results.add(request.certify() ? batch.get(i).target().certified(solutions, context) : solutions);
             }
         }
         return results;

@@ -1,10 +1,18 @@
 package org.lincov.solver.homotopy;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lincov.api.ComplexVector;
+import org.lincov.api.Context;
+import org.lincov.api.Likelihood;
 import org.lincov.api.Sample;
 import org.lincov.api.model.LinearModel;
+import org.lincov.api.solve.Certificate;
+import org.lincov.api.solve.Solution;
+import org.lincov.api.solve.Solutions;
 import org.lincov.api.track.Waypoint;
+import org.lincov.solver.homotopy.certify.Certifier;
 import org.lincov.solver.homotopy.kernel.PreciseKernel;
 
 /**
@@ -19,13 +27,14 @@ final class Target {
     private final boolean primal;
     private final double[] factors;
     private final Waypoint waypoint;
+    private final ComplexVector covariance;
 
     Target(LinearModel model, Family family, Sample sample) {
         int n = model.size();
         this.model = model;
         frame = family.frame();
         primal = family.isPrimal();
-        ComplexVector covariance = ComplexVector.ofReal(sample.covariance().toArray());
+        covariance = ComplexVector.ofReal(sample.covariance().toArray());
         ComplexVector data = primal ? covariance : new PreciseKernel().inverse(covariance, n);
         double mean = IntStream.range(0, n).mapToDouble(i -> data.re(i * n + i)).sum() / n;
         factors = new double[n];
@@ -48,6 +57,31 @@ final class Target {
     ComplexVector fromModel(ComplexVector theta) {
         return frame.coordinates(
                 scale(Vectors.map(theta, part -> model.sigma(part).toArray()), primal));
+    }
+
+    /** Adds certificates. Scaling is exact and keeps the subspace, so what is proved holds for the sample itself. */
+    Solutions certified(Solutions solutions, Context context) {
+        List<Solution> points = solutions.points();
+        List<ComplexVector> thetas = points.stream()
+                .map(point -> Vectors.map(frame.sigma(fromModel(point.theta())), sigma -> Frame.project(model, sigma)))
+                .toList();
+        List<Optional<Certificate>> proofs = Certifier.ofCovariance(
+                        primal ? Likelihood.PRIMAL : Likelihood.DUAL, model.basis(), scale(covariance, primal))
+                .certify(thetas, context);
+        Solutions certified = solutions.withPoints(IntStream.range(0, points.size())
+                .mapToObj(i -> proofs.get(i)
+                        .filter(proof -> !points.get(i).isSingular())
+                        .map(points.get(i)::withCertificate)
+                        .orElse(points.get(i)))
+                .toList());
+        long open = certified.points().stream()
+                .filter(point -> point.certificate().isEmpty())
+                .count();
+        return open == 0
+                ? certified
+                : certified.withWarning(open + " of " + points.size()
+                        + " critical points have no certificate: they are singular or too"
+                        + " ill-conditioned, or time ran out.");
     }
 
     private ComplexVector scale(ComplexVector matrix, boolean multiply) {

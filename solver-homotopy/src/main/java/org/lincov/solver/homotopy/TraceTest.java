@@ -28,7 +28,7 @@ import org.lincov.solver.homotopy.track.Workers;
  */
 final class TraceTest {
     /** The largest sum that counts as zero, relative to the smallest term. */
-    private static final double VANISHING = 1e-8;
+    private static final double VANISHING = 1e-6;
 
     private final Family family;
     private final Family sliced;

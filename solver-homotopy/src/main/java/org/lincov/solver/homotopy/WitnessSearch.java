@@ -19,8 +19,13 @@ final class WitnessSearch {
 
     /** The fruitless rounds in a row that end a search without the trace test. */
     private static final int UNTESTED_PATIENCE = 2;
-    /** The fruitless rounds in a row after which a failing trace test is given up. */
-    private static final int TESTED_PATIENCE = 30;
+    /** The fruitless rounds in a row that end a search which is known to be short of a proved formula. */
+    private static final int FORMULA_PATIENCE = 30;
+
+    /** The fruitless rounds in a row after which a slice is dropped: one of its points may be out of reach. */
+    private static final int SLICE_PATIENCE = 2;
+
+    private static final int MOST_SLICES = 10;
 
     private static final long CHECKPOINT_NANOS = TimeUnit.SECONDS.toNanos(3);
     /** The heap that one entry of one solution may claim, in bytes; it covers both fibers and the second set. */
@@ -70,7 +75,13 @@ final class WitnessSearch {
     Witness run() {
         Monodromy first = new Monodromy(family, base, random, () -> report("") || meetsFormula());
         first.round(Monodromy.Loops.PLAIN);
-        boolean tested = wantsTest() && !mustStop() && searchUntilTestPasses();
+        boolean tested = false;
+        for (int slice = 0; slice < MOST_SLICES && !tested && wantsTest() && !mustEndTest(); slice++) {
+            if (slice > 0) {
+                first.round(Monodromy.Loops.MOVING_BASIS);
+            }
+            tested = searchUntilTestPasses();
+        }
         if (!tested && !wantsTest()) {
             searchUntilStalled(first);
         }
@@ -89,7 +100,7 @@ final class WitnessSearch {
         int fruitless = 0;
         for (int round = 0; !meetsFormula() && !mustStop(); round++) {
             fruitless = first.round(loops(round, fruitless)) ? 0 : fruitless + 1;
-            if (fruitless >= (provedDegree.isPresent() ? TESTED_PATIENCE : UNTESTED_PATIENCE)) {
+            if (fruitless >= (provedDegree.isPresent() ? FORMULA_PATIENCE : UNTESTED_PATIENCE)) {
                 return;
             }
         }
@@ -98,14 +109,13 @@ final class WitnessSearch {
     /** Grows the witness and the second set in turn, and tells whether the test passed. */
     private boolean searchUntilTestPasses() {
         TraceTest test = new TraceTest(family, base, random);
-        BooleanSupplier done = () -> report(", trace test " + test.secondSet().size())
-                || (!request.verify() && family.pathCount() > request.testPaths());
+        BooleanSupplier done = () -> report(", trace test " + test.secondSet().size()) || mustEndTest();
         Monodromy first = new Monodromy(family, base, random, done);
         Monodromy second = new Monodromy(
                 test.sliced(), test.secondSet(), random, () -> done.getAsBoolean() || (test.hasRun() && test.passes()));
         second.round(Monodromy.Loops.PLAIN);
         int fruitless = 0;
-        for (int round = 0; fruitless < TESTED_PATIENCE && !test.passes() && !done.getAsBoolean(); round++) {
+        for (int round = 0; fruitless < SLICE_PATIENCE && !test.passes() && !done.getAsBoolean(); round++) {
             Monodromy.Loops loops = loops(round, fruitless);
             boolean grew = first.round(loops);
             grew |= !test.passes() && second.round(loops);
@@ -128,6 +138,10 @@ final class WitnessSearch {
 
     private boolean meetsFormula() {
         return provedDegree.isPresent() && base.size() == provedDegree.getAsLong();
+    }
+
+    private boolean mustEndTest() {
+        return mustStop() || (!request.verify() && family.pathCount() > request.testPaths());
     }
 
     private boolean mustStop() {

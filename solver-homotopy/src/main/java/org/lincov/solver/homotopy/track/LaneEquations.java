@@ -123,7 +123,9 @@ final class LaneEquations {
     void correct(LanePoint point, double[] sizes) {
         LaneBasis basis = segments.basis();
         basis.combine(point.theta, sigma);
-        sandwich(point.k, sigma, defect);
+        // The whole product: its rounding errors keep the factor K, which mirroring would take from them.
+        kernel.multiply(sigma, point.k, right, n);
+        kernel.multiply(point.k, right, defect, n);
         kernel.combine(1, point.k, -1, defect, defect);
         basis.pair(residual(point), 0, change.theta, 0);
         solve(change.theta, point.theta, true);
@@ -132,6 +134,7 @@ final class LaneEquations {
         kernel.combine(1, defect, -1, change.k, change.k);
         kernel.combine(1, point.theta, 1, change.theta, point.theta);
         kernel.combine(1, point.k, 1, change.k, point.k);
+        kernel.mirror(point.k, n);
         relativeSize(change, point, sizes);
     }
 

@@ -1,0 +1,211 @@
+package org.lincov.solver.homotopy.certify;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.lincov.api.ComplexVector;
+import org.lincov.solver.homotopy.kernel.Precise;
+import org.lincov.solver.homotopy.kernel.PreciseKernel;
+import org.lincov.solver.homotopy.kernel.PreciseSum;
+
+/**
+ * An immutable matrix of complex intervals, each a double-double centre and a radius. Every operation returns balls
+ * that hold all exact results, so rounding is always outward.
+ *
+ * <p>Centres are row-major in the layout of {@link PreciseKernel}, and their rounding is bounded as {@link PreciseSum}
+ * states. Overflow gives radii that are infinite or NaN, with which no test succeeds.
+ */
+final class Balls {
+    /** Covers the rounding of a sum of up to 4000 non-negative doubles, and the low part of a centre. */
+    static final double UPWARD = 1 + 0x1p-40;
+
+    /** Covers underflow. */
+    private static final double FLOOR = 0x1p-400;
+
+    /** Twice the square of the unit roundoff; the factor covers both parts of a complex number. */
+    private static final double ROUNDOFF = 0x1p-105;
+
+    private static final PreciseKernel KERNEL = new PreciseKernel();
+
+    final int rows;
+    final int columns;
+    private final double[] centres;
+    private final double[] radii;
+
+    /** Takes over both arrays. */
+    Balls(int rows, int columns, double[] centres, double[] radii) {
+        this.rows = rows;
+        this.columns = columns;
+        this.centres = centres;
+        this.radii = radii;
+    }
+
+    static Balls exact(int rows, int columns, double[] centres) {
+        return new Balls(rows, columns, centres, new double[rows * columns]);
+    }
+
+    static Balls exact(int rows, int columns, ComplexVector entries) {
+        return exact(rows, columns, KERNEL.broadcast(entries));
+    }
+
+    static Balls zero(int rows, int columns) {
+        return exact(rows, columns, KERNEL.allocate(rows * columns));
+    }
+
+    static Balls identity(int n) {
+        Balls identity = zero(n, n);
+        IntStream.range(0, n).forEach(i -> KERNEL.set(identity.centres, i * n + i, 0, 1, 0));
+        return identity;
+    }
+
+    /** Fills a matrix block by block; the blocks must not overlap. */
+    static final class Builder {
+        private final Balls target;
+
+        Builder(int rows, int columns) {
+            target = zero(rows, columns);
+        }
+
+        void put(int row, int column, Balls block) {
+            for (int i = 0; i < block.rows; i++) {
+                int at = (row + i) * target.columns + column;
+                KERNEL.copy(block.centres, i * block.columns, target.centres, at, block.columns);
+                System.arraycopy(block.radii, i * block.columns, target.radii, at, block.columns);
+            }
+        }
+
+        Balls build() {
+            return target;
+        }
+    }
+
+    /** Returns the entries from {@code first} on, row after row, in another shape. */
+    Balls part(int first, int newRows, int newColumns) {
+        int end = first + newRows * newColumns;
+        return new Balls(
+                newRows,
+                newColumns,
+                Arrays.copyOfRange(centres, 4 * first, 4 * end),
+                Arrays.copyOfRange(radii, first, end));
+    }
+
+    Balls transposed() {
+        Balls result = zero(columns, rows);
+        for (int cell = 0; cell < radii.length; cell++) {
+            int mirror = cell % columns * rows + cell / columns;
+            KERNEL.copy(centres, cell, result.centres, mirror, 1);
+            result.radii[mirror] = radii[cell];
+        }
+        return result;
+    }
+
+    Balls withRadii(double[] newRadii) {
+        return new Balls(rows, columns, centres, newRadii.clone());
+    }
+
+    double[] centres() {
+        return centres.clone();
+    }
+
+    Precise centre(int cell) {
+        return Precise.at(centres, cell);
+    }
+
+    double radius(int cell) {
+        return radii[cell];
+    }
+
+    /** Returns a bound on the modulus of each entry. */
+    double[] bounds() {
+        double[] bounds = sizes();
+        Arrays.setAll(bounds, cell -> (bounds[cell] + radii[cell]) * UPWARD);
+        return bounds;
+    }
+
+    private double[] sizes() {
+        double[] sizes = new double[radii.length];
+        for (int cell = 0; cell < sizes.length; cell++) {
+            double re = centres[4 * cell];
+            double im = centres[4 * cell + 1];
+            sizes[cell] = re == 0 && im == 0 ? 0 : Math.sqrt(re * re + im * im) * UPWARD + FLOOR;
+        }
+        return sizes;
+    }
+
+    /** Returns this + sign · other, where the sign is ±1. */
+    Balls plus(int sign, Balls other) {
+        Balls sum = zero(rows, columns);
+        KERNEL.combine(1, centres, sign, other.centres, sum.centres);
+        double[] first = sizes();
+        double[] second = other.sizes();
+        Arrays.setAll(
+                sum.radii,
+                cell -> (radii[cell] + other.radii[cell] + rounding(1) * (first[cell] + second[cell])) * UPWARD
+                        + FLOOR);
+        return sum;
+    }
+
+    /** Skips the exact zeros of this matrix, so put a sparse factor on the left. */
+    Balls times(Balls right) {
+        Balls product = zero(rows, right.columns);
+        double[] leftSizes = sizes();
+        double[] rightSizes = right.sizes();
+        PreciseSum sum = new PreciseSum();
+        for (int i = 0; i < rows; i++) {
+            int row = i * columns;
+            int[] used = IntStream.range(0, columns)
+                    .filter(k -> leftSizes[row + k] != 0 || radii[row + k] != 0)
+                    .toArray();
+            for (int j = 0; j < right.columns; j++) {
+                double size = 0;
+                double spread = 0;
+                for (int k : used) {
+                    int q = k * right.columns + j;
+                    sum.addProduct(1, centres, row + k, right.centres, q);
+                    size += leftSizes[row + k] * rightSizes[q];
+                    spread += leftSizes[row + k] * right.radii[q] + radii[row + k] * (rightSizes[q] + right.radii[q]);
+                }
+                sum.moveTo(product.centres, i * right.columns + j);
+                product.radii[i * right.columns + j] = (spread + rounding(used.length) * size) * UPWARD + FLOOR;
+            }
+        }
+        return product;
+    }
+
+    /** The relative error of a sum of this many complex products. */
+    private static double rounding(int products) {
+        return (2.0 * products + 4) * (2.0 * products + 4) * ROUNDOFF;
+    }
+
+    /** Returns a point matrix near the inverse of the centres. Nothing is claimed about it. */
+    Balls approximateInverse() {
+        double[] factored = Arrays.copyOf(centres, 4 * rows * (rows + 1));
+        KERNEL.factorGeneral(factored, rows);
+        Builder transpose = new Builder(rows, rows);
+        for (int j = 0; j < rows; j++) {
+            double[] column = KERNEL.allocate(rows);
+            KERNEL.set(column, j, 0, 1, 0);
+            KERNEL.solve(factored, rows, column);
+            transpose.put(j, 0, exact(1, rows, column));
+        }
+        return transpose.build().transposed();
+    }
+
+    /** Encloses the inverse: with R = I − AY, it is within ‖Y‖‖R‖/(1 − ‖R‖) of Y in the norm of largest row sums. */
+    Balls inverse() {
+        Balls near = approximateInverse();
+        double defect = identity(rows).plus(-1, times(near)).rowSumNorm();
+        double[] error = new double[radii.length];
+        Arrays.fill(error, defect < 0.5 ? 2 * defect * near.rowSumNorm() * UPWARD : Double.POSITIVE_INFINITY);
+        return near.withRadii(error);
+    }
+
+    private double rowSumNorm() {
+        double[] bounds = bounds();
+        return IntStream.range(0, rows)
+                        .mapToDouble(i -> Arrays.stream(bounds, i * columns, (i + 1) * columns)
+                                .sum())
+                        .max()
+                        .orElseThrow()
+                * UPWARD;
+    }
+}

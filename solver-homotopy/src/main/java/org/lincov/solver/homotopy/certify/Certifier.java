@@ -1,0 +1,135 @@
+package org.lincov.solver.homotopy.certify;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.lincov.api.ComplexVector;
+import org.lincov.api.Context;
+import org.lincov.api.Likelihood;
+import org.lincov.api.model.BasisMatrix;
+import org.lincov.api.solve.Certificate;
+import org.lincov.api.track.TrackRequest;
+import org.lincov.api.track.Waypoint;
+import org.lincov.solver.homotopy.track.Refiner;
+import org.lincov.solver.homotopy.track.Workers;
+
+/** Proves what can be proved about approximate solutions, for a basis and data that are taken as exact. */
+public final class Certifier {
+    private final TrackRequest system;
+    private final Balls data;
+    private final BallEquations equations;
+    private final boolean realData;
+
+    /** A box of θ with exactly one solution, rounded outward to doubles. */
+    private record Proof(ComplexVector centre, ComplexVector radii, Certificate certificate) {
+        boolean isApartFrom(Proof other) {
+            return IntStream.range(0, centre.size())
+                    .anyMatch(a -> Math.max(
+                                    Math.abs(centre.re(a) - other.centre.re(a)),
+                                    Math.abs(centre.im(a) - other.centre.im(a)))
+                            > (radii.re(a) + other.radii.re(a)) * Balls.UPWARD);
+        }
+    }
+
+    private Certifier(Likelihood likelihood, List<BasisMatrix> basis, Balls data, boolean realData) {
+        this.system = TrackRequest.of(likelihood, basis, List.of());
+        this.data = data;
+        this.equations = new BallEquations(likelihood, basis, data);
+        this.realData = realData;
+    }
+
+    /** Returns the certifier for a complex S or W. */
+    public static Certifier ofData(Likelihood likelihood, List<BasisMatrix> basis, ComplexVector data) {
+        int n = basis.get(0).size();
+        return new Certifier(likelihood, basis, Balls.exact(n, n, data), false);
+    }
+
+    /** Returns the certifier for a real S. The dual equations get its exact inverse, enclosed. */
+    public static Certifier ofCovariance(Likelihood likelihood, List<BasisMatrix> basis, ComplexVector covariance) {
+        int n = basis.get(0).size();
+        Balls exact = Balls.exact(n, n, covariance);
+        return new Certifier(likelihood, basis, likelihood == Likelihood.PRIMAL ? exact : exact.inverse(), true);
+    }
+
+    /** Returns a certificate for each θ that has one. Of several that may be the same solution, only one does. */
+    public List<Optional<Certificate>> certify(List<ComplexVector> thetas, Context context) {
+        AtomicInteger done = new AtomicInteger();
+        Supplier<Function<ComplexVector, Optional<Proof>>> worker = () -> {
+            Refiner refiner = new Refiner(system, Waypoint.of(ComplexVector.ofReal(new double[data.rows * data.rows])));
+            refiner.setData(data.centres());
+            return theta -> {
+                context.progress("certifying solution " + done.incrementAndGet() + " of " + thetas.size());
+                return context.shouldStop() ? Optional.empty() : prove(refiner, theta);
+            };
+        };
+        // The workers must not stop by themselves, or the proofs so far would be lost.
+        return distinct(Workers.map(thetas, worker, Context.defaults().withThreads(context.threads()))
+                .orElseThrow());
+    }
+
+    private Optional<Proof> prove(Refiner refiner, ComplexVector theta) {
+        Optional<ComplexVector> refined = refiner.refine(theta);
+        if (refined.isEmpty()) {
+            return Optional.empty();
+        }
+        double[] centre = DoubleStream.concat(Arrays.stream(refiner.inverse()), Arrays.stream(refiner.theta()))
+                .toArray();
+        // A box with a real centre is its own conjugate, so for real data its only solution is real.
+        boolean real = realData && IntStream.range(0, centre.length / 2).allMatch(i -> centre[2 * i + 1] == 0);
+        return Krawczyk.enclose(equations, Balls.exact(centre.length / 4, 1, centre))
+                .map(box -> {
+                    Balls parameters = equations.theta(box);
+                    ComplexVector rounded = refined.get();
+                    double[] radii = new double[equations.m];
+                    Arrays.setAll(
+                            radii,
+                            a -> (parameters.radius(a) + Math.ulp(rounded.re(a)) + Math.ulp(rounded.im(a)))
+                                    * Balls.UPWARD);
+                    boolean nonReal = realData
+                            && IntStream.range(0, radii.length).anyMatch(a -> Math.abs(rounded.im(a)) > radii[a]);
+                    Certificate certificate = nonReal ? Certificate.distinct().withReal(false) : Certificate.distinct();
+                    return new Proof(rounded, ComplexVector.ofReal(radii), real ? classify(box) : certificate);
+                });
+    }
+
+    private Certificate classify(Balls box) {
+        Certificate certificate = Certificate.distinct().withReal(true);
+        OptionalInt negative = Inertia.negativeEigenvalues(equations.sigma(box));
+        if (negative.isPresent()) {
+            certificate = certificate.withPositiveDefinite(negative.getAsInt() == 0);
+        }
+        OptionalInt ascents = Inertia.negativeEigenvalues(equations.curvature(box));
+        return ascents.isPresent() ? certificate.withAscentDirections(ascents.getAsInt()) : certificate;
+    }
+
+    /** Boxes that are far apart in their first coordinate need no comparison. */
+    private static List<Optional<Certificate>> distinct(List<Optional<Proof>> proofs) {
+        double window = 4
+                * proofs.stream()
+                        .flatMap(Optional::stream)
+                        .mapToDouble(proof -> proof.radii.re(0))
+                        .max()
+                        .orElse(0);
+        NavigableMap<Double, List<Proof>> kept = new TreeMap<>();
+        List<Optional<Certificate>> certificates = new ArrayList<>();
+        for (Optional<Proof> candidate : proofs) {
+            Optional<Proof> apart = candidate.filter(proof ->
+                    kept.subMap(proof.centre.re(0) - window, true, proof.centre.re(0) + window, true).values().stream()
+                            .flatMap(List::stream)
+                            .allMatch(proof::isApartFrom));
+            apart.ifPresent(proof -> kept.computeIfAbsent(proof.centre.re(0), key -> new ArrayList<>())
+                    .add(proof));
+            certificates.add(apart.map(Proof::certificate));
+        }
+        return certificates;
+    }
+}
