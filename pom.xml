@@ -31,6 +31,11 @@
     <module>examples/block-toeplitz-plugin</module>
     <module>examples/ode-tracker-plugin</module>
     <module>distribution</module>
+    <module>benchmarks</module>
+    <module>testkit</module>
+    <module>pipelines</module>
+    <module>examples/osgi-embedding</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>
@@ -40,6 +45,7 @@
     <!-- ./lincov builds into a folder of its own, so that its unchecked classes never stand in for checked ones. -->
     <lincov.buildFolder>target</lincov.buildFolder>
     <lincov.failOnWarning>true</lincov.failOnWarning>
+    <lincov.exportsNothing>true</lincov.exportsNothing>
     <ejml.version>0.46.1</ejml.version>
     <hipparchus.version>4.0.3</hipparchus.version>
   </properties>
@@ -255,6 +261,48 @@
                 <phase>validate</phase>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>attachments</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <skip>${lincov.exportsNothing}</skip>
+              <doclint>all,-missing</doclint>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <excludePackageNames>*.internal:*.internal.*:*.read</excludePackageNames>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
                 </goals>
               </execution>
             </executions>

@@ -9,4 +9,8 @@
 
   <artifactId>lincov-api</artifactId>
   <description>Service interfaces and the immutable values that pass through them</description>
+
+  <properties>
+    <lincov.exportsNothing>false</lincov.exportsNothing>
+  </properties>
 </project>

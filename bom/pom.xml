@@ -60,6 +60,22 @@
         <artifactId>lincov-app</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.lincov</groupId>
+        <artifactId>lincov-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lincov</groupId>
+        <artifactId>lincov-pipelines</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.lincov</groupId>
+        <artifactId>lincov</artifactId>
+        <version>${project.version}</version>
+        <type>pom</type>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 </project>

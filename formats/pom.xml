@@ -10,6 +10,10 @@
   <artifactId>lincov-formats</artifactId>
   <description>Reads tables and matrices; writes results as text and JSON</description>
 
+  <properties>
+    <lincov.exportsNothing>false</lincov.exportsNothing>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lincov</groupId>
@@ -30,6 +34,12 @@
       <groupId>org.dhatim</groupId>
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -10,6 +10,10 @@
   <artifactId>lincov-host</artifactId>
   <description>Finds plugins, keeps witnesses, and offers the Lincov facade</description>
 
+  <properties>
+    <lincov.exportsNothing>false</lincov.exportsNothing>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lincov</groupId>

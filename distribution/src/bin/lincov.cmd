@@ -4,7 +4,7 @@ setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java.exe"
 if defined JAVA_HOME (if not exist "%JAVA%" goto missing) else (where /q java || goto missing)
-"%JAVA%" -Xlog:disable %LINCOV_JAVA_OPTIONS% "-Dlincov.home=%~dp0.." -jar "%~dp0..\lib\lincov-app.jar" %*
+"%JAVA%" "@%~dp0..\lib\jvm.options" %LINCOV_JAVA_OPTIONS% "-Dlincov.home=%~dp0.." -jar "%~dp0..\lib\lincov-app.jar" %*
 exit /b %ERRORLEVEL%
 
 :missing

@@ -39,7 +39,9 @@ final class Blocks {
                 .values());
     }
 
-    private void join(int first, int second) {
+    int count() { return parameters.size(); }
+
+private void join(int first, int second) {
         int kept = groups[first];
         int merged = groups[second];
         if (kept != merged) {
@@ -105,7 +107,7 @@ final class Blocks {
         for (Likelihood likelihood : Likelihood.values()) {
             model.closedForm(likelihood).ifPresent(formula -> builder.closedForm(likelihood, formula));
         }
-        return builder.build();
+        return (model.hasVarianceComponents() ? builder.varianceComponents() : builder).build();
     }
 
     private static final class Combination {

@@ -1,5 +1,9 @@
 package org.lincov.estimators;
 
+import org.lincov.api.SymmetricMatrix;
+import org.lincov.api.model.BasisMatrix;
+import org.lincov.api.fit.Guarantee;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -111,7 +115,13 @@ final class Faces {
             note(face, constrained.point());
             return OptionalDouble.of(constrained.point().value());
         }
-        Ascent free = Ascent.from(constrained.point(), false, context);
+        Blocks blocks = new Blocks(part.model());
+if (blocks.count() > 1) {
+    Outcome exact = blocks.fit(part.withNonnegative(true), restricted, block -> Ladder.climb(block, context));
+    exact.maxima().forEach(point -> note(face, point));
+    return exact.guarantee() == Guarantee.NONE ? OptionalDouble.empty() : OptionalDouble.of(exact.best().value());
+}
+Ascent free = Ascent.from(constrained.point(), false, context);
         Optional<Landscape> landscape = Landscape.of(
                         part, restricted, free.converged() ? List.of(free.point()) : List.of(), context)
                 .filter(found -> found.doubt().isEmpty());
@@ -130,11 +140,13 @@ final class Faces {
 
     private LinearModel model(BitSet face) {
         LinearModel whole = request.model();
-        LinearModel.Builder builder = LinearModel.builder(whole.name(), whole.variables());
-        face.stream()
-                .forEach(a -> builder.parameter(
-                        whole.parameters().get(a), whole.basis().get(a)));
-        return builder.build();
+        int[] order = CanonicalOrder.of(face.stream().mapToObj(whole.basis()::get).toList());
+LinearModel.Builder builder = LinearModel.builder(whole.name(), Arrays.stream(order).mapToObj(whole.variables()::get).toList()).varianceComponents();
+face.stream().forEach(a -> {
+    double[] entries = whole.basis().get(a).toArray();
+    builder.parameter(whole.parameters().get(a), BasisMatrix.of(SymmetricMatrix.of(order.length, (i, j) -> entries[order[i] * order.length + order[j]])));
+});
+return builder.build();
     }
 
     private double[] embed(BitSet face, double[] theta) {

@@ -1,5 +1,8 @@
 package org.lincov.solver.homotopy.track;
 
+import java.util.function.Supplier;
+import java.util.function.IntSupplier;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -50,21 +53,25 @@ final class LaneTracker {
         secondCorrections = new double[kernel.lanes()];
     }
 
-    /** Tracks a batch on as many threads as the context allows and the batch can keep busy. */
-    static List<PathEnd> track(Kernel kernel, Precision precision, TrackRequest request, Context context) {
+    /** Tracks a batch on as many threads as the context allows and the batch can keep busy. The kernel may change between paths. */ static List<PathEnd> track(Supplier<Kernel> kernels, Precision precision, TrackRequest request, Context context) {
         int count = request.paths().size();
         PathEnd[] ends = new PathEnd[count];
         AtomicInteger next = new AtomicInteger();
-        Workers.run(
-                Math.min(context.threads(), (count + kernel.lanes() - 1) / kernel.lanes()),
-                () -> new LaneTracker(kernel, precision, request).run(next, ends, context));
+        int lanes = kernels.get().lanes();
+Workers.run(Math.min(context.threads(), (count + lanes - 1) / lanes), () -> {
+    while (next.get() < count && !context.shouldStop()) {
+        Kernel kernel = kernels.get();
+        IntSupplier jobs = () -> kernels.get().equals(kernel) && next.get() < count ? next.getAndIncrement() : count;
+        new LaneTracker(kernel, precision, request).run(jobs, ends, context);
+    }
+});
         return IntStream.range(0, count)
                 .mapToObj(i -> Objects.requireNonNullElseGet(
                         ends[i], () -> PathEnd.stopped(request.paths().get(i).point(), 0)))
                 .toList();
     }
 
-    private void run(AtomicInteger next, PathEnd[] ends, Context context) {
+    private void run(IntSupplier next, PathEnd[] ends, Context context) {
         while (!context.shouldStop() && fillLanes(next)) {
             step();
             for (int lane = 0; lane < controls.length; lane++) {
@@ -79,12 +86,11 @@ final class LaneTracker {
     }
 
     /** Gives each idle lane a path, moves all to their times, and tells whether any lane has work. */
-    private boolean fillLanes(AtomicInteger next) {
+    private boolean fillLanes(IntSupplier next) {
         boolean busy = false;
         boolean loaded = false;
         for (int lane = 0; lane < controls.length; lane++) {
-            if (controls[lane] == null && next.get() < paths.size()) {
-                loaded |= load(lane, next.getAndIncrement());
+            if (controls[lane] == null) { loaded |= load(lane, next.getAsInt());
             }
             StepControl control = controls[lane];
             times[lane] = control == null ? 0 : control.time();

@@ -1,5 +1,7 @@
 package org.lincov.solver.homotopy.track;
 
+import org.lincov.solver.homotopy.kernel.Kernel;
+
 import java.util.List;
 import java.util.Optional;
 import org.lincov.api.ComplexVector;
@@ -36,7 +38,7 @@ public final class Refiner {
 
     /** Follows paths in double-double arithmetic, at about a hundred times the cost of the vector kernel. */
     public static List<PathEnd> trackPrecisely(TrackRequest request, Context context) {
-        return LaneTracker.track(new PreciseKernel(), Precision.DOUBLE_DOUBLE, request, context);
+        Kernel precise = new PreciseKernel(); return LaneTracker.track(() -> precise, Precision.DOUBLE_DOUBLE, request, context);
     }
 
     /** Replaces the data matrix by one that is known beyond double precision. */

@@ -1,5 +1,7 @@
 package org.lincov.solver.homotopy.track;
 
+import org.lincov.solver.homotopy.kernel.WarmUp;
+
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.lincov.api.Context;
@@ -14,13 +16,10 @@ import org.osgi.service.component.annotations.Component;
 /** The default tracker: a Taylor-Padé predictor and a Newton corrector, with one path in each SIMD lane. */
 @Component
 public final class SimdTracker implements Tracker {
-    /**
-     * The work, in paths times n³, that the plain kernel does in about the time the JVM needs to compile the vector
-     * kernel. Short jobs never reach it.
-     */
-    private static final long WARM_UP_WORK = 150_000;
+    /** Less work than this, in paths times n³, is done before the vector kernel could be compiled. */
+private static final long WARM_UP_WORK = 100_000;
 
-    private final AtomicLong work = new AtomicLong();
+    private final AtomicLong work = new AtomicLong(); private final WarmUp kernels = new WarmUp();
 
     @Override
     public String id() {
@@ -40,13 +39,7 @@ public final class SimdTracker implements Tracker {
 
     @Override
     public List<PathEnd> track(TrackRequest request, Context context) {
-        return LaneTracker.track(kernelFor(request), Precision.DOUBLE, request, context);
-    }
-
-    /** Both kernels give the same bits, so the choice affects speed alone. */
-    Kernel kernelFor(TrackRequest request) {
         long n = request.basis().get(0).size();
-        boolean worthIt = work.addAndGet(request.paths().size() * n * n * n) > WARM_UP_WORK;
-        return worthIt && request.paths().size() > 1 ? KernelChoice.fastest().kernel() : new PlainKernel();
-    }
+if (work.addAndGet(request.paths().size() * n * n * n) > WARM_UP_WORK) { kernels.start(); }
+return LaneTracker.track(kernels, Precision.DOUBLE, request, context); }
 }

@@ -1,0 +1,51 @@
+package org.lincov.benchmarks;
+
+import org.lincov.api.model.LinearModel;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.lincov.api.Sample;
+import java.util.stream.Collectors;
+import org.lincov.api.fit.Fit;
+import org.lincov.host.Options;
+import org.lincov.host.Lincov;
+import java.util.stream.IntStream;
+
+/** Default fits far beyond homotopy, to data drawn from the model. The time covers the model, the fit and its errors. */
+final class LargeFits {
+    private LargeFits() {}
+
+    static void run(Lincov lincov) {
+        Random random = new Random(1);
+        for (int rowsPerVariable : new int[] {3, 50}) {
+            time(lincov, "toeplitz:200", "Toeplitz, 200 variables", rowsPerVariable, a -> Math.pow(0.6, a), false);
+            String tree = "tree:" + tree(1, 201, random) + ";";
+            time(lincov, tree, "tree, 200 leaves", rowsPerVariable, a -> 0.1 + random.nextDouble(), false);
+            time(lincov, tree, "tree, 200 leaves, nonnegative", rowsPerVariable, a -> 0.1 + random.nextDouble(), true);
+            time(lincov, graph(100, 300, random), "graph, 100 variables, 300 edges", rowsPerVariable, a -> a < 100 ? 1 : 0.15, false);
+        }
+    }
+
+    private static void time(Lincov lincov, String spec, String title, int rowsPerVariable, IntToDoubleFunction theta, boolean nonnegative) {
+        LinearModel model = lincov.model(spec);
+        double[][] rows = lincov.simulate(model, IntStream.range(0, model.dimension()).mapToDouble(theta).toArray(), 1)
+                .limit((long) rowsPerVariable * model.size()).toArray(double[][]::new);
+        Sample sample = Sample.ofRows(model.variables(), rows);
+        long start = System.nanoTime();
+        Fit fit = lincov.fit(lincov.model(spec), sample, Options.defaults().withNonnegative(nonnegative));
+        Benchmarks.print("%-32s N = %5d  %5.2f s  %s", title, rows.length, (System.nanoTime() - start) / 1e9, fit.guarantee());
+    }
+
+    private static String tree(int first, int end, Random random) {
+        if (end - first == 1) {
+            return String.valueOf(first);
+        }
+        int split = first + 1 + random.nextInt(end - first - 1);
+        return "(" + tree(first, split, random) + "," + tree(split, end, random) + ")";
+    }
+
+    private static String graph(int vertices, int edges, Random random) {
+        return Stream.generate(() -> random.ints(1, vertices + 1).distinct().limit(2).sorted().mapToObj(String::valueOf).collect(Collectors.joining("-")))
+                .distinct().limit(edges).collect(Collectors.joining(",", "graph:" + vertices + ",", ""));
+    }
+}

@@ -1,0 +1,46 @@
+package org.lincov.benchmarks;
+
+import org.lincov.formats.SampleReader;
+import java.io.IOException;
+import java.util.stream.Stream;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import org.lincov.api.SymmetricMatrix;
+import java.nio.file.Files;
+import java.util.stream.IntStream;
+
+import java.lang.management.ManagementFactory;
+
+/** Reads tables of four columns of 1e9 ± 1, whose variances are exactly 1 and whose covariances are exactly 0. */
+final class LongTables {
+    private static final int COLUMNS = 4;
+
+    private LongTables() {}
+
+    static void run() throws IOException {
+        for (int rows : new int[] {1_000_000, 10_000_000}) {
+            Path file = Files.createTempFile("lincov", ".csv");
+            try {
+                Stream<String> lines = Stream.concat(Stream.of("a,b,c,d"), IntStream.range(0, rows).mapToObj(LongTables::line));
+                Files.write(file, (Iterable<String>) lines::iterator);
+                measure(file, rows);
+            } finally {
+                Files.delete(file);
+            }
+        }
+    }
+
+    private static String line(int row) {
+        return IntStream.range(0, COLUMNS).mapToObj(bit -> String.valueOf(999_999_999 + 2 * ((row >> bit) & 1))).collect(Collectors.joining(","));
+    }
+
+    private static void measure(Path file, int rows) {
+        long start = System.nanoTime();
+        SymmetricMatrix s = SampleReader.defaults().readTable(file).covariance();
+        double seconds = (System.nanoTime() - start) / 1e9;
+        double error = IntStream.range(0, COLUMNS * COLUMNS)
+                .mapToDouble(cell -> Math.abs(s.get(cell / COLUMNS, cell % COLUMNS) - (cell / COLUMNS == cell % COLUMNS ? 1 : 0))).max().orElseThrow();
+        long kept = ManagementFactory.getMemoryPoolMXBeans().stream().filter(pool -> pool.getName().matches(".*(Old|Tenured).*")).mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
+        Benchmarks.print("%,11d rows  %5.1f s  largest error %.0e  peak of long-lived heap %d MB", rows, seconds, error, kept >> 20);
+    }
+}

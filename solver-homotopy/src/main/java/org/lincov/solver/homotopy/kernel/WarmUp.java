@@ -1,0 +1,74 @@
+package org.lincov.solver.homotopy.kernel;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Hands out the plain kernel until the vector kernel has been seen to beat it.
+ *
+ * <p>Before the JVM has compiled it, the vector kernel is a hundred times slower, and on some JVMs it stays so. A helper thread calls it now and then, which gets it compiled, and ends once it is fast. Both kernels give the same bits, so this affects speed alone.
+ */
+public final class WarmUp implements Supplier<Kernel> {
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
+    private static final long PAUSE_MILLIS = 4;
+    private static final int CALLS_PER_TIMING = 6;
+    private static final int SIZE = 5;
+
+    private final AtomicBoolean started = new AtomicBoolean();
+    private volatile Kernel current = new PlainKernel();
+
+    @Override
+    public Kernel get() {
+        return current;
+    }
+
+    /** Starts the helper, unless it has been started before. */
+    public void start() {
+        if (started.compareAndSet(false, true)) {
+            Thread helper = new Thread(this::exercise, "lincov-warm-up");
+            helper.setDaemon(true);
+            helper.start();
+        }
+    }
+
+    private void exercise() {
+        Kernel fastest = KernelChoice.fastest().kernel();
+        long start = System.nanoTime();
+        try {
+            while (fastest.lanes() > 1 && System.nanoTime() - start < PATIENCE_NANOS) {
+                if (nanos(fastest) < nanos(current) * fastest.lanes()) {
+                    current = fastest;
+                    return;
+                }
+                Thread.sleep(PAUSE_MILLIS);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Returns the best time of a few calls that take every branch of every method. */
+    private static long nanos(Kernel kernel) {
+        double[] x = kernel.allocate(SIZE * SIZE);
+        double[] out = kernel.allocate(SIZE * SIZE);
+        SparseMap map = new SparseMap(SIZE, IntStream.range(0, 2 * SIZE).mapToObj(i -> new SparseMap.Entry(i % (SIZE - 1), i, 1)).toList());
+        long best = Long.MAX_VALUE;
+        for (int call = 0; call < CALLS_PER_TIMING; call++) {
+            long start = System.nanoTime();
+            kernel.multiplyAdd(x, x, out, SIZE - 1);
+            kernel.multiplySymmetric(x, x, out, SIZE - 1);
+            kernel.combine(1, x, 1, x, out);
+            kernel.addScaled(x, x, 0, x, out);
+            kernel.innerProduct(x, x, SIZE * SIZE, out, 0);
+            for (int i = 0; i < 2 * SIZE; i++) {
+                kernel.apply(map, i % SIZE, x, out, 0);
+                kernel.subtractDot(x, 0, 1, x, 0, i, out, 0);
+                kernel.multiplyElement(x, 0, x, i, out, 0);
+            }
+            best = Math.min(best, System.nanoTime() - start);
+        }
+        return best;
+    }
+}
