@@ -1,17 +1,17 @@
 package org.lincov.benchmarks;
 
-import java.util.Locale;
 import java.io.IOException;
-import java.util.Arrays;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.Random;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lincov.api.Sample;
 import org.lincov.api.SymmetricMatrix;
 import org.lincov.host.Lincov;
-import java.util.stream.IntStream;
 
 /** Starts one benchmark or long check. A check that fails ends with status 1. */
 public final class Benchmarks {
@@ -30,11 +30,19 @@ public final class Benchmarks {
         Lincov lincov = Lincov.load();
         boolean passed = true;
         switch (arguments.length == 0 ? "" : arguments[0]) {
-            case "paths" -> PathTimes.run(lincov, Arrays.stream(arguments).skip(1).findFirst());
+            case "paths" ->
+                PathTimes.run(lincov, Arrays.stream(arguments).skip(1).findFirst());
             case "large" -> LargeFits.run(lincov);
             case "rows" -> LongTables.run();
             case "completeness" -> passed = Completeness.run(lincov);
-            case "degrees" -> passed = arguments.length > 3 && KnownDegrees.run(lincov, Path.of(arguments[1]), Integer.parseInt(arguments[2]), Integer.parseInt(arguments[3]), arguments.length > 4);
+            case "degrees" ->
+                passed = arguments.length > 3
+                        && KnownDegrees.run(
+                                lincov,
+                                Path.of(arguments[1]),
+                                Integer.parseInt(arguments[2]),
+                                Integer.parseInt(arguments[3]),
+                                arguments.length > 4);
             default -> System.out.print(USAGE);
         }
         System.exit(passed ? 0 : 1);
@@ -54,8 +62,17 @@ public final class Benchmarks {
     static List<Sample> wishart(int n, int count) {
         Random random = new Random(1);
         return Stream.generate(() -> {
-            double[] x = DoubleStream.generate(random::nextGaussian).limit((long) n * n).toArray();
-            return Sample.ofCovariance(SymmetricMatrix.of(n, (i, j) -> IntStream.range(0, n).mapToDouble(k -> x[i * n + k] * x[j * n + k]).sum() / n));
-        }).limit(count).toList();
+                    double[] x = DoubleStream.generate(random::nextGaussian)
+                            .limit((long) n * n)
+                            .toArray();
+                    return Sample.ofCovariance(SymmetricMatrix.of(
+                            n,
+                            (i, j) -> IntStream.range(0, n)
+                                            .mapToDouble(k -> x[i * n + k] * x[j * n + k])
+                                            .sum()
+                                    / n));
+                })
+                .limit(count)
+                .toList();
     }
 }

@@ -1,12 +1,12 @@
 package org.lincov.benchmarks;
 
+import java.util.List;
+import org.lincov.api.fit.Fit;
 import org.lincov.api.fit.Guarantee;
 import org.lincov.api.fit.Method;
 import org.lincov.api.model.LinearModel;
-import java.util.List;
-import org.lincov.api.fit.Fit;
-import org.lincov.host.Options;
 import org.lincov.host.Lincov;
+import org.lincov.host.Options;
 
 /** Fits Wishart matrices by homotopy. At least 99.9 % must be complete, and each must have a maximum. */
 final class Completeness {
@@ -16,7 +16,9 @@ final class Completeness {
 
     static boolean run(Lincov lincov) {
         boolean passed = check(lincov, "generic:5,9", 200);
-        for (String tree : lincov.enumerate("tree:5").filter(spec -> !spec.equals("tree:(1,2,3,4,5);")).toList()) {
+        for (String tree : lincov.enumerate("tree:5")
+                .filter(spec -> !spec.equals("tree:(1,2,3,4,5);"))
+                .toList()) {
             passed &= check(lincov, tree, 2000);
         }
         return passed;
@@ -24,11 +26,21 @@ final class Completeness {
 
     private static boolean check(Lincov lincov, String spec, int count) {
         LinearModel model = lincov.model(spec);
-        List<Fit> fits = lincov.fitAll(model, Benchmarks.wishart(model.size(), count), Options.defaults().withMethod(Method.HOMOTOPY).withVerify(true))
-                .stream().flatMap(attempt -> attempt.fit().stream()).toList();
-        long complete = fits.stream().filter(fit -> fit.guarantee() == Guarantee.ALL_CRITICAL_POINTS).count();
+        List<Fit> fits = lincov
+                .fitAll(
+                        model,
+                        Benchmarks.wishart(model.size(), count),
+                        Options.defaults().withMethod(Method.HOMOTOPY).withVerify(true))
+                .stream()
+                .flatMap(attempt -> attempt.fit().stream())
+                .toList();
+        long complete = fits.stream()
+                .filter(fit -> fit.guarantee() == Guarantee.ALL_CRITICAL_POINTS)
+                .count();
         long several = fits.stream().filter(fit -> fit.localMaxima().size() > 1).count();
-        Benchmarks.print("%-26s of %d: %d complete, %d without a maximum, %d with several", spec, count, complete, count - fits.size(), several);
+        Benchmarks.print(
+                "%-26s of %d: %d complete, %d without a maximum, %d with several",
+                spec, count, complete, count - fits.size(), several);
         return fits.size() == count && complete >= REQUIRED_SHARE * count;
     }
 }

@@ -1,15 +1,15 @@
 package org.lincov.benchmarks;
 
-import org.lincov.api.Likelihood;
-import org.lincov.api.Context;
-import org.lincov.api.solve.Evidence;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import org.lincov.api.Context;
+import org.lincov.api.Likelihood;
 import org.lincov.api.solve.Degree;
-import org.lincov.host.Options;
+import org.lincov.api.solve.Evidence;
 import org.lincov.host.Lincov;
+import org.lincov.host.Options;
 
 /** Computes the degrees of a tab-separated table afresh. A cell that is not a whole number is passed over. */
 final class KnownDegrees {
@@ -22,13 +22,28 @@ final class KnownDegrees {
             List<String> cells = List.of(line.split("\t", -1));
             for (Likelihood likelihood : Likelihood.values()) {
                 String cell = cells.get(likelihood == Likelihood.PRIMAL ? 1 : 2);
-                for (int seed = 1; seed <= seeds && cell.matches("[0-9]{1,9}") && Integer.parseInt(cell) <= largest; seed++) {
-                    Options options = Options.defaults().withoutCache().withVerify(verify).withContext(Context.defaults().withSeed(seed));
+                for (int seed = 1;
+                        seed <= seeds && cell.matches("[0-9]{1,9}") && Integer.parseInt(cell) <= largest;
+                        seed++) {
+                    Options options = Options.defaults()
+                            .withoutCache()
+                            .withVerify(verify)
+                            .withContext(Context.defaults().withSeed(seed));
                     Degree degree = lincov.degree(lincov.model(cells.get(0)), likelihood, options);
-                    boolean right = degree.count() == Integer.parseInt(cell) && (!verify || degree.evidence() == Evidence.TRACE_TEST);
+                    boolean right = degree.count() == Integer.parseInt(cell)
+                            && (!verify || degree.evidence() == Evidence.TRACE_TEST);
                     runs++;
                     failures += right ? 0 : 1;
-                    Benchmarks.print("%s %s %s seed %d: %d of %s, %s, %.1f s", right ? "ok  " : "FAIL", cells.get(0), likelihood, seed, degree.count(), cell, degree.evidence(), degree.elapsed().toMillis() / 1e3);
+                    Benchmarks.print(
+                            "%s %s %s seed %d: %d of %s, %s, %.1f s",
+                            right ? "ok  " : "FAIL",
+                            cells.get(0),
+                            likelihood,
+                            seed,
+                            degree.count(),
+                            cell,
+                            degree.evidence(),
+                            degree.elapsed().toMillis() / 1e3);
                 }
             }
         }

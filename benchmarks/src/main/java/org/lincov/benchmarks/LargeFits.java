@@ -1,17 +1,19 @@
 package org.lincov.benchmarks;
 
-import org.lincov.api.model.LinearModel;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lincov.api.Sample;
-import java.util.stream.Collectors;
 import org.lincov.api.fit.Fit;
-import org.lincov.host.Options;
+import org.lincov.api.model.LinearModel;
 import org.lincov.host.Lincov;
-import java.util.stream.IntStream;
+import org.lincov.host.Options;
 
-/** Default fits far beyond homotopy, to data drawn from the model. The time covers the model, the fit and its errors. */
+/**
+ * Default fits far beyond homotopy, to data drawn from the model. The time covers the model, the fit and its errors.
+ */
 final class LargeFits {
     private LargeFits() {}
 
@@ -22,18 +24,35 @@ final class LargeFits {
             String tree = "tree:" + tree(1, 201, random) + ";";
             time(lincov, tree, "tree, 200 leaves", rowsPerVariable, a -> 0.1 + random.nextDouble(), false);
             time(lincov, tree, "tree, 200 leaves, nonnegative", rowsPerVariable, a -> 0.1 + random.nextDouble(), true);
-            time(lincov, graph(100, 300, random), "graph, 100 variables, 300 edges", rowsPerVariable, a -> a < 100 ? 1 : 0.15, false);
+            time(
+                    lincov,
+                    graph(100, 300, random),
+                    "graph, 100 variables, 300 edges",
+                    rowsPerVariable,
+                    a -> a < 100 ? 1 : 0.15,
+                    false);
         }
     }
 
-    private static void time(Lincov lincov, String spec, String title, int rowsPerVariable, IntToDoubleFunction theta, boolean nonnegative) {
+    private static void time(
+            Lincov lincov,
+            String spec,
+            String title,
+            int rowsPerVariable,
+            IntToDoubleFunction theta,
+            boolean nonnegative) {
         LinearModel model = lincov.model(spec);
-        double[][] rows = lincov.simulate(model, IntStream.range(0, model.dimension()).mapToDouble(theta).toArray(), 1)
-                .limit((long) rowsPerVariable * model.size()).toArray(double[][]::new);
+        double[][] rows = lincov.simulate(
+                        model,
+                        IntStream.range(0, model.dimension()).mapToDouble(theta).toArray(),
+                        1)
+                .limit((long) rowsPerVariable * model.size())
+                .toArray(double[][]::new);
         Sample sample = Sample.ofRows(model.variables(), rows);
         long start = System.nanoTime();
         Fit fit = lincov.fit(lincov.model(spec), sample, Options.defaults().withNonnegative(nonnegative));
-        Benchmarks.print("%-32s N = %5d  %5.2f s  %s", title, rows.length, (System.nanoTime() - start) / 1e9, fit.guarantee());
+        Benchmarks.print(
+                "%-32s N = %5d  %5.2f s  %s", title, rows.length, (System.nanoTime() - start) / 1e9, fit.guarantee());
     }
 
     private static String tree(int first, int end, Random random) {
@@ -45,7 +64,14 @@ final class LargeFits {
     }
 
     private static String graph(int vertices, int edges, Random random) {
-        return Stream.generate(() -> random.ints(1, vertices + 1).distinct().limit(2).sorted().mapToObj(String::valueOf).collect(Collectors.joining("-")))
-                .distinct().limit(edges).collect(Collectors.joining(",", "graph:" + vertices + ",", ""));
+        return Stream.generate(() -> random.ints(1, vertices + 1)
+                        .distinct()
+                        .limit(2)
+                        .sorted()
+                        .mapToObj(String::valueOf)
+                        .collect(Collectors.joining("-")))
+                .distinct()
+                .limit(edges)
+                .collect(Collectors.joining(",", "graph:" + vertices + ",", ""));
     }
 }

@@ -1,15 +1,14 @@
 package org.lincov.benchmarks;
 
-import org.lincov.formats.SampleReader;
 import java.io.IOException;
-import java.util.stream.Stream;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
-import org.lincov.api.SymmetricMatrix;
-import java.nio.file.Files;
 import java.util.stream.IntStream;
-
-import java.lang.management.ManagementFactory;
+import java.util.stream.Stream;
+import org.lincov.api.SymmetricMatrix;
+import org.lincov.formats.SampleReader;
 
 /** Reads tables of four columns of 1e9 ± 1, whose variances are exactly 1 and whose covariances are exactly 0. */
 final class LongTables {
@@ -21,8 +20,9 @@ final class LongTables {
         for (int rows : new int[] {1_000_000, 10_000_000}) {
             Path file = Files.createTempFile("lincov", ".csv");
             try {
-                Stream<String> lines = Stream.concat(Stream.of("a,b,c,d"), IntStream.range(0, rows).mapToObj(LongTables::line));
-                Files.write(file, (Iterable<String>) lines::iterator);
+                try (Writer out = Files.newBufferedWriter(file)) {
+    for (int row = -1; row < rows; row++) { out.write((row < 0 ? "a,b,c,d" : line(row)) + "\n"); }
+}
                 measure(file, rows);
             } finally {
                 Files.delete(file);
@@ -31,7 +31,9 @@ final class LongTables {
     }
 
     private static String line(int row) {
-        return IntStream.range(0, COLUMNS).mapToObj(bit -> String.valueOf(999_999_999 + 2 * ((row >> bit) & 1))).collect(Collectors.joining(","));
+        return IntStream.range(0, COLUMNS)
+                .mapToObj(bit -> String.valueOf(999_999_999 + 2 * ((row >> bit) & 1)))
+                .collect(Collectors.joining(","));
     }
 
     private static void measure(Path file, int rows) {
@@ -39,8 +41,16 @@ final class LongTables {
         SymmetricMatrix s = SampleReader.defaults().readTable(file).covariance();
         double seconds = (System.nanoTime() - start) / 1e9;
         double error = IntStream.range(0, COLUMNS * COLUMNS)
-                .mapToDouble(cell -> Math.abs(s.get(cell / COLUMNS, cell % COLUMNS) - (cell / COLUMNS == cell % COLUMNS ? 1 : 0))).max().orElseThrow();
-        long kept = ManagementFactory.getMemoryPoolMXBeans().stream().filter(pool -> pool.getName().matches(".*(Old|Tenured).*")).mapToLong(pool -> pool.getPeakUsage().getUsed()).sum();
-        Benchmarks.print("%,11d rows  %5.1f s  largest error %.0e  peak of long-lived heap %d MB", rows, seconds, error, kept >> 20);
+                .mapToDouble(cell ->
+                        Math.abs(s.get(cell / COLUMNS, cell % COLUMNS) - (cell / COLUMNS == cell % COLUMNS ? 1 : 0)))
+                .max()
+                .orElseThrow();
+        long kept = ManagementFactory.getMemoryPoolMXBeans().stream()
+                .filter(pool -> pool.getName().matches(".*(Old|Tenured).*"))
+                .mapToLong(pool -> pool.getPeakUsage().getUsed())
+                .sum();
+        Benchmarks.print(
+                "%,11d rows  %5.1f s  largest error %.0e  peak of long-lived heap %d MB",
+                rows, seconds, error, kept >> 20);
     }
 }

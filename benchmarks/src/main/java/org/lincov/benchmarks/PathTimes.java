@@ -1,29 +1,32 @@
 package org.lincov.benchmarks;
 
-import java.io.PrintWriter;
-import org.lincov.api.model.LinearModel;
 import java.io.IOException;
-import org.lincov.api.solve.Witness;
-import java.util.regex.Pattern;
-import org.lincov.api.Context;
+import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import org.lincov.api.solve.SolveRequest;
-import org.lincov.host.Lincov;
-import java.util.ServiceLoader;
-import org.lincov.api.Likelihood;
-import org.lincov.api.model.BasisMatrix;
 import java.util.Arrays;
 import java.util.List;
-import org.lincov.api.solve.Solver;
-import org.lincov.host.Options;
 import java.util.Optional;
-import org.lincov.api.Sample;
+import java.util.ServiceLoader;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lincov.api.Context;
+import org.lincov.api.Likelihood;
+import org.lincov.api.Sample;
+import org.lincov.api.model.BasisMatrix;
+import org.lincov.api.model.LinearModel;
+import org.lincov.api.solve.SolveRequest;
+import org.lincov.api.solve.Solver;
+import org.lincov.api.solve.Witness;
 import org.lincov.api.track.Tracker;
+import org.lincov.host.Lincov;
+import org.lincov.host.Options;
 
-/** The warm time of carrying a witness to Wishart matrices on one thread, with rerouting and refinement, for each path. */
+/**
+ * The warm time of carrying a witness to Wishart matrices on one thread, with rerouting and refinement, for each path.
+ */
 final class PathTimes {
-    private static final List<String> MODELS = List.of("generic:5,9", "generic:4,6", "toeplitz:8", "tree:((1,2,3),4,5);");
+    private static final List<String> MODELS =
+            List.of("generic:5,9", "generic:4,6", "toeplitz:8", "tree:((1,2,3),4,5);");
     private static final Pattern YARDSTICK = Pattern.compile("(?s)degree (\\d+).*ms/fit ([0-9.]+)");
     private static final int PATHS = 20_000;
     private static final int ROUNDS = 4;
@@ -36,14 +39,23 @@ final class PathTimes {
         Benchmarks.print("%s", tracker.description());
         for (String spec : MODELS) {
             LinearModel model = lincov.model(spec);
-            Witness witness = lincov.degree(model, Likelihood.PRIMAL, Options.defaults()).witness();
+            Witness witness =
+                    lincov.degree(model, Likelihood.PRIMAL, Options.defaults()).witness();
             List<Sample> samples = Benchmarks.wishart(model.size(), PATHS / witness.degree());
             SolveRequest request = SolveRequest.of(model, witness, tracker, samples);
             double own = Double.POSITIVE_INFINITY;
             double other = Double.POSITIVE_INFINITY;
             for (int round = 0; round < ROUNDS; round++) {
-                own = Math.min(own, 1e6 * Benchmarks.seconds(() -> solver.solve(request, Context.defaults().withThreads(1))) / samples.size() / witness.degree());
-                other = yardstick.isPresent() ? Math.min(other, microseconds(yardstick.get(), witness, samples)) : Double.NaN;
+                own = Math.min(
+                        own,
+                        1e6
+                                * Benchmarks.seconds(() ->
+                                        solver.solve(request, Context.defaults().withThreads(1)))
+                                / samples.size()
+                                / witness.degree());
+                other = yardstick.isPresent()
+                        ? Math.min(other, microseconds(yardstick.get(), witness, samples))
+                        : Double.NaN;
             }
             Benchmarks.print("%-22s lincov %6.1f us   yardstick %6.1f us   ratio %.2f", spec, own, other, own / other);
         }
@@ -58,7 +70,8 @@ final class PathTimes {
                 double norm = Math.sqrt(matrix.dot(matrix.toArray()));
                 Arrays.stream(matrix.toArray()).forEach(entry -> in.println(entry / norm));
             }
-            samples.forEach(sample -> Arrays.stream(sample.covariance().toArray()).forEach(in::println));
+            samples.forEach(
+                    sample -> Arrays.stream(sample.covariance().toArray()).forEach(in::println));
         }
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.US_ASCII);
         Matcher figures = YARDSTICK.matcher(output);

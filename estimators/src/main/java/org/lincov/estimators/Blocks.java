@@ -39,9 +39,11 @@ final class Blocks {
                 .values());
     }
 
-    int count() { return parameters.size(); }
+    int count() {
+        return parameters.size();
+    }
 
-private void join(int first, int second) {
+    private void join(int first, int second) {
         int kept = groups[first];
         int merged = groups[second];
         if (kept != merged) {

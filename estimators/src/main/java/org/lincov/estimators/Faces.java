@@ -1,9 +1,5 @@
 package org.lincov.estimators;
 
-import org.lincov.api.SymmetricMatrix;
-import org.lincov.api.model.BasisMatrix;
-import org.lincov.api.fit.Guarantee;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,8 +15,11 @@ import java.util.stream.IntStream;
 import org.lincov.api.Context;
 import org.lincov.api.Likelihood;
 import org.lincov.api.Sample;
+import org.lincov.api.SymmetricMatrix;
 import org.lincov.api.fit.FitRequest;
+import org.lincov.api.fit.Guarantee;
 import org.lincov.api.fit.Method;
+import org.lincov.api.model.BasisMatrix;
 import org.lincov.api.model.LinearModel;
 import org.lincov.estimators.local.Ascent;
 import org.lincov.estimators.local.ConvexityProof;
@@ -116,12 +115,14 @@ final class Faces {
             return OptionalDouble.of(constrained.point().value());
         }
         Blocks blocks = new Blocks(part.model());
-if (blocks.count() > 1) {
-    Outcome exact = blocks.fit(part.withNonnegative(true), restricted, block -> Ladder.climb(block, context));
-    exact.maxima().forEach(point -> note(face, point));
-    return exact.guarantee() == Guarantee.NONE ? OptionalDouble.empty() : OptionalDouble.of(exact.best().value());
-}
-Ascent free = Ascent.from(constrained.point(), false, context);
+        if (blocks.count() > 1) {
+            Outcome exact = blocks.fit(part.withNonnegative(true), restricted, block -> Ladder.climb(block, context));
+            exact.maxima().forEach(point -> note(face, point));
+            return exact.guarantee() == Guarantee.NONE
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(exact.best().value());
+        }
+        Ascent free = Ascent.from(constrained.point(), false, context);
         Optional<Landscape> landscape = Landscape.of(
                         part, restricted, free.converged() ? List.of(free.point()) : List.of(), context)
                 .filter(found -> found.doubt().isEmpty());
@@ -140,13 +141,20 @@ Ascent free = Ascent.from(constrained.point(), false, context);
 
     private LinearModel model(BitSet face) {
         LinearModel whole = request.model();
-        int[] order = CanonicalOrder.of(face.stream().mapToObj(whole.basis()::get).toList());
-LinearModel.Builder builder = LinearModel.builder(whole.name(), Arrays.stream(order).mapToObj(whole.variables()::get).toList()).varianceComponents();
-face.stream().forEach(a -> {
-    double[] entries = whole.basis().get(a).toArray();
-    builder.parameter(whole.parameters().get(a), BasisMatrix.of(SymmetricMatrix.of(order.length, (i, j) -> entries[order[i] * order.length + order[j]])));
-});
-return builder.build();
+        int[] order =
+                CanonicalOrder.of(face.stream().mapToObj(whole.basis()::get).toList());
+        LinearModel.Builder builder = LinearModel.builder(
+                        whole.name(),
+                        Arrays.stream(order).mapToObj(whole.variables()::get).toList())
+                .varianceComponents();
+        face.stream().forEach(a -> {
+            double[] entries = whole.basis().get(a).toArray();
+            builder.parameter(
+                    whole.parameters().get(a),
+                    BasisMatrix.of(
+                            SymmetricMatrix.of(order.length, (i, j) -> entries[order[i] * order.length + order[j]])));
+        });
+        return builder.build();
     }
 
     private double[] embed(BitSet face, double[] theta) {

@@ -1,11 +1,10 @@
 package org.lincov.pipelines;
 
-import java.util.List;
-import org.lincov.host.Lincov;
-import java.nio.file.Path;
-
 import com.google.inject.Binder;
 import com.google.inject.Scopes;
+import java.nio.file.Path;
+import java.util.List;
+import org.lincov.host.Lincov;
 
 /** A Guice module that binds {@link Lincov} as a singleton, over the plugins that {@link Lincov#load} finds. */
 public final class LincovModule implements com.google.inject.Module {

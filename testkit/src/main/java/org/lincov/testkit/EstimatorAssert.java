@@ -1,26 +1,26 @@
 package org.lincov.testkit;
 
-import org.lincov.api.fit.Estimator;
-import org.lincov.api.fit.Fit;
-import java.util.Random;
-import org.lincov.api.Context;
-import org.lincov.api.Likelihood;
-import org.lincov.api.model.LinearModel;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
-import org.lincov.api.SymmetricMatrix;
-import org.lincov.api.fit.Guarantee;
-import org.lincov.api.fit.Estimate;
 import java.util.List;
-import org.lincov.api.fit.FitRequest;
-import org.lincov.api.model.BasisMatrix;
+import java.util.Random;
+import org.assertj.core.api.AbstractAssert;
+import org.lincov.api.Context;
 import org.lincov.api.InvalidInputException;
+import org.lincov.api.Likelihood;
 import org.lincov.api.NoEstimateException;
 import org.lincov.api.Sample;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.catchThrowable;
-
-import org.assertj.core.api.AbstractAssert;
+import org.lincov.api.SymmetricMatrix;
+import org.lincov.api.fit.Estimate;
+import org.lincov.api.fit.Estimator;
+import org.lincov.api.fit.Fit;
+import org.lincov.api.fit.FitRequest;
+import org.lincov.api.fit.Guarantee;
+import org.lincov.api.model.BasisMatrix;
+import org.lincov.api.model.LinearModel;
 
 /** The contract of an {@link Estimator}. It runs without a solver. */
 public final class EstimatorAssert extends AbstractAssert<EstimatorAssert, Estimator> {
@@ -28,7 +28,9 @@ public final class EstimatorAssert extends AbstractAssert<EstimatorAssert, Estim
     private static final double SAME_OBJECTIVE = 1e-8;
 
     /** Toeplitz data with two maxima, and the higher of them (Sturmfels, Timme and Zwiernik). */
-    private static final double[][] TWO_MAXIMA = {{4.0 / 5, -9.0 / 5, -1.0 / 25}, {-9.0 / 5, 79.0 / 16, 25.0 / 24}, {-1.0 / 25, 25.0 / 24, 17.0 / 16}};
+    private static final double[][] TWO_MAXIMA = {
+        {4.0 / 5, -9.0 / 5, -1.0 / 25}, {-9.0 / 5, 79.0 / 16, 25.0 / 24}, {-1.0 / 25, 25.0 / 24, 17.0 / 16}
+    };
 
     private static final double GLOBAL_MAXIMUM = -5.346601549034;
 
@@ -36,7 +38,10 @@ public final class EstimatorAssert extends AbstractAssert<EstimatorAssert, Estim
         super(estimator, EstimatorAssert.class);
     }
 
-    /** Checks that fits are repeatable, positive definite, and true to their objective; that a fit without a guarantee says why; and that θ ≥ 0 and singular samples are either handled or refused. */
+    /**
+     * Checks that fits are repeatable, positive definite, and true to their objective; that a fit without a guarantee
+     * says why; and that θ ≥ 0 and singular samples are either handled or refused.
+     */
     public EstimatorAssert keepsContract() {
         isNotNull();
         Reference.checkIdentity(actual);
@@ -45,27 +50,40 @@ public final class EstimatorAssert extends AbstractAssert<EstimatorAssert, Estim
         for (int i = 0; i < SAMPLES; i++) {
             FitRequest request = FitRequest.of(model, Reference.sample(model.variables(), 6 + 5 * i, random));
             Fit fit = check(request);
-            assertThat(actual.fit(request, Context.defaults()).theta()).as("the same fit again").isEqualTo(fit.theta());
+            assertThat(actual.fit(request, Context.defaults()).theta())
+                    .as("the same fit again")
+                    .isEqualTo(fit.theta());
         }
         checkOrRefuse(FitRequest.of(model, Reference.sample(model.variables(), 2, random)));
         LinearModel components = LinearModel.builder("two components", List.of("a", "b"))
                 .parameter("own", BasisMatrix.of(SymmetricMatrix.of(2, (i, j) -> i == j ? 1 : 0)))
-                .parameter("shared", BasisMatrix.of(SymmetricMatrix.of(2, (i, j) -> 1))).varianceComponents().build();
+                .parameter("shared", BasisMatrix.of(SymmetricMatrix.of(2, (i, j) -> 1)))
+                .varianceComponents()
+                .build();
         Sample opposed = Sample.ofCovariance(components.variables(), SymmetricMatrix.of(2, (i, j) -> i == j ? 2 : -1));
         checkOrRefuse(FitRequest.of(components, opposed).withNonnegative(true));
         return this;
     }
 
-    /** Checks that fits are critical points of a likelihood, and that no lower maximum of the primal one gets a guarantee. */
+    /**
+     * Checks that fits are critical points of a likelihood, and that no lower maximum of the primal one gets a
+     * guarantee.
+     */
     public EstimatorAssert maximises(Likelihood likelihood) {
         isNotNull();
         LinearModel model = Reference.toeplitz(3);
         Sample sample = Sample.ofCovariance(SymmetricMatrix.of(TWO_MAXIMA));
         Fit fit = check(FitRequest.of(model, sample));
-        SymmetricMatrix data = likelihood == Likelihood.PRIMAL ? sample.covariance() : sample.covariance().inverse().orElseThrow();
-        assertThat(Reference.residual(model, likelihood, fit.sigma(), data)).as("the %s equations at the estimate", likelihood).isLessThan(Reference.CRITICAL);
+        SymmetricMatrix data = likelihood == Likelihood.PRIMAL
+                ? sample.covariance()
+                : sample.covariance().inverse().orElseThrow();
+        assertThat(Reference.residual(model, likelihood, fit.sigma(), data))
+                .as("the %s equations at the estimate", likelihood)
+                .isLessThan(Reference.CRITICAL);
         if (likelihood == Likelihood.PRIMAL && fit.guarantee() != Guarantee.NONE) {
-            assertThat(fit.objective()).as("the objective of a fit with a guarantee").isCloseTo(GLOBAL_MAXIMUM, within(SAME_OBJECTIVE));
+            assertThat(fit.objective())
+                    .as("the objective of a fit with a guarantee")
+                    .isCloseTo(GLOBAL_MAXIMUM, within(SAME_OBJECTIVE));
         }
         return this;
     }
@@ -74,11 +92,21 @@ public final class EstimatorAssert extends AbstractAssert<EstimatorAssert, Estim
         Fit fit = actual.fit(request, Context.defaults());
         assertThat(fit.estimator()).as("the estimator named in the fit").isEqualTo(actual.id());
         for (Estimate maximum : fit.localMaxima()) {
-            assertThat(maximum.sigma()).as("the estimate").isEqualTo(request.model().sigma(maximum.theta())).matches(SymmetricMatrix::isPositiveDefinite, "positive definite");
-            assertThat(maximum.objective()).as("the objective").isCloseTo(Reference.objective(maximum.sigma(), request.sample().covariance()), within(SAME_OBJECTIVE));
+            assertThat(maximum.sigma())
+                    .as("the estimate")
+                    .isEqualTo(request.model().sigma(maximum.theta()))
+                    .matches(SymmetricMatrix::isPositiveDefinite, "positive definite");
+            assertThat(maximum.objective())
+                    .as("the objective")
+                    .isCloseTo(
+                            Reference.objective(
+                                    maximum.sigma(), request.sample().covariance()),
+                            within(SAME_OBJECTIVE));
         }
         if (fit.guarantee() == Guarantee.NONE) {
-            assertThat(fit.warnings()).as("the warnings of a fit without a guarantee").isNotEmpty();
+            assertThat(fit.warnings())
+                    .as("the warnings of a fit without a guarantee")
+                    .isNotEmpty();
         }
         if (request.nonnegative()) {
             assertThat(Arrays.stream(fit.theta())).as("a nonnegative estimate").allMatch(entry -> entry >= 0);
@@ -92,7 +120,9 @@ public final class EstimatorAssert extends AbstractAssert<EstimatorAssert, Estim
             throw broken;
         }
         if (failure != null) {
-            assertThat(failure).as("the refusal").isInstanceOfAny(NoEstimateException.class, InvalidInputException.class);
+            assertThat(failure)
+                    .as("the refusal")
+                    .isInstanceOfAny(NoEstimateException.class, InvalidInputException.class);
         }
     }
 }

@@ -1,8 +1,8 @@
 package org.lincov.testkit;
 
-import org.lincov.api.track.Tracker;
-import org.lincov.api.model.ModelFamily;
 import org.lincov.api.fit.Estimator;
+import org.lincov.api.model.ModelFamily;
+import org.lincov.api.track.Tracker;
 
 /** Where every contract test starts. */
 public final class PluginAssertions {

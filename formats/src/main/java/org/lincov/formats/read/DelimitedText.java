@@ -51,6 +51,8 @@ final class DelimitedText implements Grid {
     }
 
     private static final class TabsAsSpaces extends FilterReader {
+        private boolean quoted;
+
         TabsAsSpaces(Reader in) {
             super(in);
         }
@@ -59,7 +61,8 @@ final class DelimitedText implements Grid {
         public int read(char[] buffer, int offset, int length) throws IOException {
             int count = super.read(buffer, offset, length);
             for (int i = offset; i < offset + count; i++) {
-                buffer[i] = buffer[i] == '\t' ? ' ' : buffer[i];
+                quoted = buffer[i] != '\n' && (quoted ^ (buffer[i] == '"'));
+                buffer[i] = buffer[i] == '\t' && !quoted ? ' ' : buffer[i];
             }
             return count;
         }
@@ -88,7 +91,7 @@ final class DelimitedText implements Grid {
     /** The delimiter splits most lines, and of those that do, it leaves the most text as numbers. */
     private static char recognise(String probe) {
         char best = ' ';
-        long bestScore = -1;
+        long bestScore = 0;
         for (char candidate : DELIMITERS) {
             List<Row> rows = lastHalf(probe, candidate);
             if (2 * rows.stream().filter(row -> row.width() > 1).count() > rows.size() && score(rows) > bestScore) {

@@ -132,7 +132,7 @@ record Layout(List<String> names, long firstLine) {
                                 || row.has(Cells.Kind.WORD)
                                 || row.cells().stream().allMatch(Cells::isInteger));
                 boolean candidate = (shorter || count(row, Cells.Kind.WORD) > 0)
-                        && 2 * row.content().size() > numericColumns.length;
+                        && (2 * row.content().size() > numericColumns.length || row.width() == width - 1);
                 if (candidate
                         && names >= most
                         && row.content().stream()
@@ -242,7 +242,8 @@ record Layout(List<String> names, long firstLine) {
             if (header.width() != width - 1 || !distinct || !labels) {
                 throw new InvalidInputException("The header, " + header.describe() + ", has " + header.width()
                         + " names, but the rows have " + width
-                        + " cells. Name every column, or give --delimiter if the cells are split wrongly.");
+                        + " cells. Name every column, or give --delimiter if the cells are split"
+                        + " wrongly, or --no-header.");
             }
         }
     }

@@ -29,8 +29,11 @@ final class DataHomotopy {
     private static final double ROUTE_ANGLE = Math.PI * (3 - Math.sqrt(5));
     /** About how many fast paths cost as much as one in double-double arithmetic. */
     private static final int PRECISE_COST = 100;
-    /** For data that is worse conditioned but not singular, a far critical point can pass for one at infinity. */
-    private static final double LARGEST_DATA_CONDITION = 1e8;
+    /**
+     * A path counts as infinite only once it is this much larger than the data and its inverse. A positive definite
+     * critical point has Σ ⪰ S/n, so it cannot be mistaken for one with a growing K.
+     */
+    private static final double FAR_OUT = 100;
 
     private final Family family;
     private final Witness witness;
@@ -140,16 +143,25 @@ final class DataHomotopy {
         }
         List<Solution> points = new ArrayList<>(regularPoints(point -> !account.isAtSingularPoint(point)));
         points.addAll(account.singularPoints(target::toModel));
-        Solutions solutions = Solutions.of(witness, points).withAtInfinity(trustsInfinity() ? account.infinite() : 0);
+        int infinite = (int) account.diverging().stream().filter(this::isFarOut).count();
+        Solutions solutions = Solutions.of(witness, points).withAtInfinity(infinite);
+        if (infinite > 0) {
+            solutions = solutions.withWarning("The data is special: " + infinite + " of " + witness.degree()
+                    + " paths leave to infinity, or to critical points too large to tell from it.");
+        }
         // With paths lost, a singular point may lack its partners for that reason alone.
         return solutions.withFinite(solutions.lost() > 0 || account.singularPointsAreIsolated());
     }
 
-    private boolean trustsInfinity() {
-        ComplexVector data = target.waypoint().data();
-        double condition = data.norm()
-                * new PreciseKernel().inverse(data, family.frame().size()).norm();
-        return singularData || condition < LARGEST_DATA_CONDITION;
+    private boolean isFarOut(ComplexVector theta) {
+        return singularData
+                || size(family.frame().sigma(theta))
+                        > FAR_OUT * size(target.waypoint().data());
+    }
+
+    private double size(ComplexVector matrix) {
+        return matrix.norm()
+                + new PreciseKernel().inverse(matrix, family.frame().size()).norm();
     }
 
     /** A solution is real exactly when it is its own conjugate, which the fiber decides without a threshold on Im θ. */

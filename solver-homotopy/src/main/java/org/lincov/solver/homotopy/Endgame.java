@@ -3,6 +3,7 @@ package org.lincov.solver.homotopy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.lincov.api.ComplexVector;
 import org.lincov.api.track.PathStart;
 import org.lincov.api.track.Waypoint;
@@ -14,7 +15,8 @@ import org.lincov.solver.homotopy.kernel.PreciseKernel;
  * <p>Near its end a path is a series in a root of the remaining time t. It is sampled at t = 10⁻¹, 10⁻², and so on. If
  * ‖Σ‖ + ‖K‖ settles into growing like a power of t, the path leaves to infinity. Otherwise it is followed round a small
  * circle in t until it closes, and the mean of the samples is its end (Cauchy's formula). This is numerical evidence:
- * data within 1e-12 of special data is taken as special.
+ * data within 1e-12 of special data is taken as special, and so may data within 1e-4 whose far solutions are out of
+ * reach.
  */
 final class Endgame {
     /** What became of a path. */
@@ -29,6 +31,7 @@ final class Endgame {
     record Outcome(Fate fate, ComplexVector point) {}
 
     private static final int DECADES = 12;
+    private static final int FEWEST_DECADES = 4;
     /** The circle has the radius 10 to the minus this. Rounding of the data spoils a smaller one. */
     private static final int CIRCLE_DECADE = 8;
 
@@ -65,13 +68,14 @@ final class Endgame {
         descend();
         int deepest = samples.size() - 1;
         ComplexVector last = samples.get(deepest);
-        if (diverges()) {
-            return new Outcome(Fate.INFINITE, last);
-        }
-        Optional<ComplexVector> regular =
-                follow(last, at(deepest, 0), path.to()).flatMap(family.refiner(path.to())::refine);
+        Optional<ComplexVector> regular = deepest == DECADES && diverges()
+                ? Optional.empty()
+                : follow(last, at(deepest, 0), path.to()).flatMap(family.refiner(path.to())::refine);
         if (regular.isPresent()) {
             return new Outcome(Fate.REGULAR, regular.get());
+        }
+        if (diverges()) {
+            return new Outcome(Fate.INFINITE, last);
         }
         return cauchyMean(Math.min(deepest, CIRCLE_DECADE))
                 .filter(this::solvesEquations)
@@ -92,22 +96,18 @@ final class Endgame {
         }
     }
 
+    /**
+     * Double-double arithmetic may give out before the last decade, so the growth must have been steady for several.
+     */
     private boolean diverges() {
         int last = logSizes.size() - 1;
-        if (last < 2) {
+        if (last < FEWEST_DECADES) {
             return false;
         }
         double power = logSizes.get(last) - logSizes.get(last - 1);
-        double before = logSizes.get(last - 1) - logSizes.get(last - 2);
-        ComplexVector sigma = frame.sigma(samples.get(last));
-        // A path that merely stalled on the way down has shown nothing.
-        boolean farEnough = last == DECADES
-                || sigma.norm()
-                                * new PreciseKernel()
-                                        .inverse(sigma, frame.size())
-                                        .norm()
-                        >= LARGEST_CONDITION;
-        return farEnough && power > LEAST_POWER && Math.abs(power - before) < SETTLED * power;
+        return power > LEAST_POWER
+                && IntStream.range(last - 2, last)
+                        .allMatch(i -> Math.abs(logSizes.get(i) - logSizes.get(i - 1) - power) < SETTLED * power);
     }
 
     private Optional<ComplexVector> cauchyMean(int decade) {

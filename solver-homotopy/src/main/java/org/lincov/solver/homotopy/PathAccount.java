@@ -26,7 +26,7 @@ final class PathAccount {
 
     private final List<ComplexVector> regular = new ArrayList<>();
     private final List<List<ComplexVector>> clusters = new ArrayList<>();
-    private int infinite;
+    private final List<ComplexVector> diverging = new ArrayList<>();
 
     private PathAccount() {}
 
@@ -57,7 +57,7 @@ final class PathAccount {
                         .ifPresentOrElse(
                                 cluster -> cluster.add(outcome.point()),
                                 () -> clusters.add(new ArrayList<>(List.of(outcome.point()))));
-            case INFINITE -> infinite++;
+            case INFINITE -> diverging.add(outcome.point());
             case LOST -> {}
         }
     }
@@ -76,8 +76,9 @@ final class PathAccount {
         return regular;
     }
 
-    int infinite() {
-        return infinite;
+    /** Returns the last point reached on each path that leaves to infinity. */
+    List<ComplexVector> diverging() {
+        return diverging;
     }
 
     boolean isAtSingularPoint(ComplexVector point) {

@@ -1,22 +1,21 @@
 package org.lincov.examples.osgi;
 
-import java.util.stream.Collectors;
-import org.lincov.host.Lincov;
-import java.util.stream.Stream;
-import org.lincov.api.Likelihood;
-import java.util.ArrayList;
-import java.util.ServiceLoader;
-import java.nio.file.Path;
-import java.util.List;
-import org.lincov.host.Options;
 import java.io.IOException;
 import java.nio.file.Files;
-import org.lincov.api.fit.Fit;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lincov.api.InvalidInputException;
-import org.lincov.api.SymmetricMatrix;
+import org.lincov.api.Likelihood;
 import org.lincov.api.Sample;
-
+import org.lincov.api.SymmetricMatrix;
+import org.lincov.api.fit.Fit;
+import org.lincov.host.Lincov;
+import org.lincov.host.Options;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -30,10 +29,12 @@ public final class Embedding {
     private static final long WAIT_MILLIS = 30_000;
 
     /** The application supplies these packages itself, so that it can call the service that the bundles register. */
-    private static final List<String> SHARED = List.of("api", "api.fit", "api.internal", "api.model", "api.solve", "api.track", "host");
+    private static final List<String> SHARED =
+            List.of("api", "api.fit", "api.internal", "api.model", "api.solve", "api.track", "host");
 
     private static final Sample SAMPLE = Sample.ofCovariance(SymmetricMatrix.of(new double[][] {
-        {4.0 / 5, -9.0 / 5, -1.0 / 25}, {-9.0 / 5, 79.0 / 16, 25.0 / 24}, {-1.0 / 25, 25.0 / 24, 17.0 / 16}}));
+        {4.0 / 5, -9.0 / 5, -1.0 / 25}, {-9.0 / 5, 79.0 / 16, 25.0 / 24}, {-1.0 / 25, 25.0 / 24, 17.0 / 16}
+    }));
 
     private Embedding() {}
 
@@ -44,9 +45,17 @@ public final class Embedding {
             System.exit(2);
         }
         Path home = Path.of(arguments[0]);
-        Framework framework = ServiceLoader.load(FrameworkFactory.class).findFirst().orElseThrow().newFramework(Map.of(
-                Constants.FRAMEWORK_STORAGE, Files.createTempDirectory(Files.createDirectories(Path.of(arguments[1])), "osgi").toString(),
-                Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, SHARED.stream().map(name -> "org.lincov." + name + ";version=0.1.0").collect(Collectors.joining(","))));
+        Framework framework = ServiceLoader.load(FrameworkFactory.class)
+                .findFirst()
+                .orElseThrow()
+                .newFramework(Map.of(
+                        Constants.FRAMEWORK_STORAGE,
+                                Files.createTempDirectory(Files.createDirectories(Path.of(arguments[1])), "osgi")
+                                        .toString(),
+                        Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA,
+                                SHARED.stream()
+                                        .map(name -> "org.lincov." + name + ";version=0.1.0")
+                                        .collect(Collectors.joining(","))));
         framework.start();
         try {
             use(framework.getBundleContext(), home);
@@ -56,7 +65,8 @@ public final class Embedding {
         }
     }
 
-    private static void use(BundleContext context, Path home) throws IOException, BundleException, InterruptedException {
+    private static void use(BundleContext context, Path home)
+            throws IOException, BundleException, InterruptedException {
         start(context, home.resolve("bundles"));
         ServiceTracker<Lincov, Lincov> tracker = new ServiceTracker<>(context, Lincov.class, null);
         tracker.open();
@@ -66,7 +76,9 @@ public final class Embedding {
 
         List<Bundle> plugins = start(context, home.resolve("plugins"));
         String spec = "block-toeplitz:2,block=2";
-        System.out.println(spec + " has degree " + lincov.degree(lincov.model(spec), Likelihood.PRIMAL, Options.defaults()).count());
+        System.out.println(spec + " has degree "
+                + lincov.degree(lincov.model(spec), Likelihood.PRIMAL, Options.defaults())
+                        .count());
         for (Bundle plugin : plugins) {
             plugin.uninstall();
         }
@@ -80,7 +92,9 @@ public final class Embedding {
     private static List<Bundle> start(BundleContext context, Path folder) throws IOException, BundleException {
         List<Bundle> bundles = new ArrayList<>();
         try (Stream<Path> jars = Files.list(folder)) {
-            for (Path jar : jars.filter(file -> !file.getFileName().toString().startsWith("lincov-api")).sorted().toList()) {
+            for (Path jar : jars.filter(file -> !file.getFileName().toString().startsWith("lincov-api"))
+                    .sorted()
+                    .toList()) {
                 bundles.add(context.installBundle(jar.toUri().toString()));
             }
         }

@@ -1,14 +1,16 @@
 package org.lincov.solver.homotopy.kernel;
 
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Hands out the plain kernel until the vector kernel has been seen to beat it.
  *
- * <p>Before the JVM has compiled it, the vector kernel is a hundred times slower, and on some JVMs it stays so. A helper thread calls it now and then, which gets it compiled, and ends once it is fast. Both kernels give the same bits, so this affects speed alone.
+ * <p>Before the JVM has compiled it, the vector kernel is a hundred times slower, and on some JVMs it stays so. A
+ * helper thread calls it now and then, which gets it compiled, and ends once it is fast. Both kernels give the same
+ * bits, so this affects speed alone.
  */
 public final class WarmUp implements Supplier<Kernel> {
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(30);
@@ -53,7 +55,11 @@ public final class WarmUp implements Supplier<Kernel> {
     private static long nanos(Kernel kernel) {
         double[] x = kernel.allocate(SIZE * SIZE);
         double[] out = kernel.allocate(SIZE * SIZE);
-        SparseMap map = new SparseMap(SIZE, IntStream.range(0, 2 * SIZE).mapToObj(i -> new SparseMap.Entry(i % (SIZE - 1), i, 1)).toList());
+        SparseMap map = new SparseMap(
+                SIZE,
+                IntStream.range(0, 2 * SIZE)
+                        .mapToObj(i -> new SparseMap.Entry(i % (SIZE - 1), i, 1))
+                        .toList());
         long best = Long.MAX_VALUE;
         for (int call = 0; call < CALLS_PER_TIMING; call++) {
             long start = System.nanoTime();

@@ -1,11 +1,10 @@
 package org.lincov.solver.homotopy.track;
 
-import java.util.function.Supplier;
-import java.util.function.IntSupplier;
-
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lincov.api.Context;
@@ -53,18 +52,23 @@ final class LaneTracker {
         secondCorrections = new double[kernel.lanes()];
     }
 
-    /** Tracks a batch on as many threads as the context allows and the batch can keep busy. The kernel may change between paths. */ static List<PathEnd> track(Supplier<Kernel> kernels, Precision precision, TrackRequest request, Context context) {
+    /**
+     * Tracks a batch on as many threads as the context allows and the batch can keep busy. The kernel may change
+     * between paths.
+     */
+    static List<PathEnd> track(Supplier<Kernel> kernels, Precision precision, TrackRequest request, Context context) {
         int count = request.paths().size();
         PathEnd[] ends = new PathEnd[count];
         AtomicInteger next = new AtomicInteger();
         int lanes = kernels.get().lanes();
-Workers.run(Math.min(context.threads(), (count + lanes - 1) / lanes), () -> {
-    while (next.get() < count && !context.shouldStop()) {
-        Kernel kernel = kernels.get();
-        IntSupplier jobs = () -> kernels.get().equals(kernel) && next.get() < count ? next.getAndIncrement() : count;
-        new LaneTracker(kernel, precision, request).run(jobs, ends, context);
-    }
-});
+        Workers.run(Math.min(context.threads(), (count + lanes - 1) / lanes), () -> {
+            while (next.get() < count && !context.shouldStop()) {
+                Kernel kernel = kernels.get();
+                IntSupplier jobs =
+                        () -> kernels.get().equals(kernel) && next.get() < count ? next.getAndIncrement() : count;
+                new LaneTracker(kernel, precision, request).run(jobs, ends, context);
+            }
+        });
         return IntStream.range(0, count)
                 .mapToObj(i -> Objects.requireNonNullElseGet(
                         ends[i], () -> PathEnd.stopped(request.paths().get(i).point(), 0)))
@@ -90,7 +94,8 @@ Workers.run(Math.min(context.threads(), (count + lanes - 1) / lanes), () -> {
         boolean busy = false;
         boolean loaded = false;
         for (int lane = 0; lane < controls.length; lane++) {
-            if (controls[lane] == null) { loaded |= load(lane, next.getAsInt());
+            if (controls[lane] == null) {
+                loaded |= load(lane, next.getAsInt());
             }
             StepControl control = controls[lane];
             times[lane] = control == null ? 0 : control.time();

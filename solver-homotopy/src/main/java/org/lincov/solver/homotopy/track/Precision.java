@@ -4,7 +4,7 @@ package org.lincov.solver.homotopy.track;
 enum Precision {
     DOUBLE(4, 1e-7, 1e-8, 1e-7, 1e-13, 600),
     /** Near a pole a prediction must be good to 1/(‖Σ‖‖K‖), and a high order gets there in few steps. */
-    DOUBLE_DOUBLE(9, 1e-14, 1e-20, 1e-10, 1e-17, 300);
+    DOUBLE_DOUBLE(9, 1e-11, 1e-20, 1e-10, 1e-17, 300);
 
     /** The order of the predictor. */
     final int order;

@@ -1,7 +1,5 @@
 package org.lincov.solver.homotopy.track;
 
-import org.lincov.solver.homotopy.kernel.Kernel;
-
 import java.util.List;
 import java.util.Optional;
 import org.lincov.api.ComplexVector;
@@ -9,6 +7,7 @@ import org.lincov.api.Context;
 import org.lincov.api.track.PathEnd;
 import org.lincov.api.track.TrackRequest;
 import org.lincov.api.track.Waypoint;
+import org.lincov.solver.homotopy.kernel.Kernel;
 import org.lincov.solver.homotopy.kernel.PreciseKernel;
 
 /**
@@ -38,7 +37,8 @@ public final class Refiner {
 
     /** Follows paths in double-double arithmetic, at about a hundred times the cost of the vector kernel. */
     public static List<PathEnd> trackPrecisely(TrackRequest request, Context context) {
-        Kernel precise = new PreciseKernel(); return LaneTracker.track(() -> precise, Precision.DOUBLE_DOUBLE, request, context);
+        Kernel precise = new PreciseKernel();
+        return LaneTracker.track(() -> precise, Precision.DOUBLE_DOUBLE, request, context);
     }
 
     /** Replaces the data matrix by one that is known beyond double precision. */

@@ -1,25 +1,23 @@
 package org.lincov.solver.homotopy.track;
 
-import org.lincov.solver.homotopy.kernel.WarmUp;
-
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.lincov.api.Context;
 import org.lincov.api.track.PathEnd;
 import org.lincov.api.track.TrackRequest;
 import org.lincov.api.track.Tracker;
-import org.lincov.solver.homotopy.kernel.Kernel;
 import org.lincov.solver.homotopy.kernel.KernelChoice;
-import org.lincov.solver.homotopy.kernel.PlainKernel;
+import org.lincov.solver.homotopy.kernel.WarmUp;
 import org.osgi.service.component.annotations.Component;
 
 /** The default tracker: a Taylor-Padé predictor and a Newton corrector, with one path in each SIMD lane. */
 @Component
 public final class SimdTracker implements Tracker {
     /** Less work than this, in paths times n³, is done before the vector kernel could be compiled. */
-private static final long WARM_UP_WORK = 100_000;
+    private static final long WARM_UP_WORK = 100_000;
 
-    private final AtomicLong work = new AtomicLong(); private final WarmUp kernels = new WarmUp();
+    private final AtomicLong work = new AtomicLong();
+    private final WarmUp kernels = new WarmUp();
 
     @Override
     public String id() {
@@ -40,6 +38,9 @@ private static final long WARM_UP_WORK = 100_000;
     @Override
     public List<PathEnd> track(TrackRequest request, Context context) {
         long n = request.basis().get(0).size();
-if (work.addAndGet(request.paths().size() * n * n * n) > WARM_UP_WORK) { kernels.start(); }
-return LaneTracker.track(kernels, Precision.DOUBLE, request, context); }
+        if (work.addAndGet(request.paths().size() * n * n * n) > WARM_UP_WORK) {
+            kernels.start();
+        }
+        return LaneTracker.track(kernels, Precision.DOUBLE, request, context);
+    }
 }

@@ -1,0 +1,194 @@
+package org.lincov.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lincov.api.Sample;
+import org.lincov.api.SymmetricMatrix;
+import org.lincov.api.fit.CriticalPoint;
+import org.lincov.api.fit.Evaluation;
+import org.lincov.api.fit.Fit;
+import org.lincov.api.fit.Guarantee;
+import org.lincov.api.fit.Method;
+import org.lincov.api.model.LinearModel;
+import org.lincov.host.Lincov;
+import org.lincov.host.Options;
+
+class EstimatorPropertiesTest {
+    private static final Lincov LINCOV = Lincov.load();
+    private static final Options AUTO = Options.defaults();
+    private static final Options HOMOTOPY = AUTO.withMethod(Method.HOMOTOPY);
+    private static final Options LOCAL = AUTO.withMethod(Method.LOCAL);
+
+    private static List<Sample> samples(LinearModel model, int rows, int count) {
+        Random random = new Random(model.name().hashCode());
+        return Stream.generate(() -> Sample.ofRows(
+                        model.variables(),
+                        Stream.generate(() -> DoubleStream.generate(random::nextGaussian)
+                                        .limit(model.size())
+                                        .toArray())
+                                .limit(rows)
+                                .toArray(double[][]::new)))
+                .limit(count)
+                .toList();
+    }
+
+    private static void assertClose(SymmetricMatrix actual, SymmetricMatrix.Entries expected) {
+        for (int i = 0; i < actual.size(); i++) {
+            for (int j = i; j < actual.size(); j++) {
+                assertThat(actual.get(i, j))
+                        .isCloseTo(expected.at(i, j), within(1e-7 * Math.sqrt(actual.get(i, i) * actual.get(j, j))));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"toeplitz:5", "graph:1-2,2-3,3-4,1-4", "tree:(((1,2),3),(4,5));", "tree:((1,2),3,4);"})
+    void noSearchBeatsAGuaranteeAndNoLowerMaximumGetsOne(String spec) {
+        LinearModel model = LINCOV.model(spec);
+        List<Fit> fits = LINCOV.fitAll(model, samples(model, model.size() + 1, 150), HOMOTOPY).stream()
+                .map(attempt -> attempt.fit().orElseThrow())
+                .toList();
+        assertThat(fits).allMatch(fit -> fit.guarantee() == Guarantee.ALL_CRITICAL_POINTS);
+        List<Fit> hard =
+                fits.stream().filter(fit -> fit.localMaxima().size() > 1).toList();
+        assertThat(hard).isNotEmpty();
+        for (Fit fit : Stream.concat(hard.stream(), fits.stream().limit(10)).toList()) {
+            Fit local = LINCOV.fit(model, fit.sample(), LOCAL);
+            assertThat(local.objective()).isLessThan(fit.objective() + 1e-8);
+            if (local.guarantee() != Guarantee.NONE) {
+                assertThat(local.objective()).isCloseTo(fit.objective(), within(1e-8));
+            }
+            assertThat(LINCOV.fit(model, fit.sample()).objective()).isCloseTo(fit.objective(), within(1e-8));
+        }
+    }
+
+    @Test
+    void noSearchBeatsANonnegativeFit() {
+        LinearModel model = LINCOV.model("tree:((1,2),(3,4));");
+        for (Sample sample : samples(model, 5, 25)) {
+            Fit fit = LINCOV.fit(model, sample, AUTO.withNonnegative(true));
+            assertThat(fit.guarantee()).isNotEqualTo(Guarantee.NONE);
+            assertThat(LINCOV.fit(model, sample, LOCAL.withNonnegative(true)).objective())
+                    .isLessThan(fit.objective() + 1e-8);
+            double[] gradient =
+                    LINCOV.evaluate(model, sample, fit.theta(), AUTO).gradient();
+            for (int a = 0; a < gradient.length; a++) {
+                assertThat(fit.theta()[a] == 0 ? gradient[a] : Math.abs(gradient[a] * fit.theta()[a]))
+                        .isLessThan(1e-7);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ' ', textBlock = """
+            tree:(((1,4),3),(2,5)); dual
+            graph:1-2,2-3,3-4,2-4,4-5 dual
+            graph:1-3,2-3,3-4,1-2,5 mle
+            circulant:6 mle
+            circulant:5 dual
+            compound-symmetry:4 mle
+            """)
+    void closedFormsAgreeWithHomotopy(String spec, String estimator) {
+        LinearModel model = LINCOV.model(spec);
+        for (Sample sample : samples(model, 12, 10)) {
+            Fit formula = LINCOV.fit(model, sample, AUTO.withEstimator(estimator));
+            assertThat(formula.guarantee()).isEqualTo(Guarantee.CLOSED_FORM);
+            List<CriticalPoint> points = LINCOV.criticalPoints(model, sample, AUTO.withEstimator(estimator))
+                    .realPoints();
+            assertThat(points).hasSize(1);
+            assertClose(formula.sigma(), points.get(0).estimate().sigma()::get);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ' ',
+            value = {
+                "graph:a-b,b-c,c-d,a-d mle",
+                "graph:a-b,b-c,c-d,a-d dual",
+                "tree:((a,c),b,d); mle",
+                "tree:((a,c),b,d); dual"
+            })
+    void orderAndUnitsChangeAFitOnlyAsTheyMust(String spec, String estimator) {
+        LinearModel model = LINCOV.model(spec);
+        Options options = AUTO.withEstimator(estimator);
+        for (Sample sample : samples(model, 6, 8)) {
+            Fit fit = LINCOV.fit(model, sample, options);
+            List<String> order = List.of("d", "b", "a", "c");
+            int[] from = order.stream().mapToInt(model.variables()::indexOf).toArray();
+            assertClose(
+                    LINCOV.fit(LINCOV.model(spec, order), sample.select(order), options)
+                            .sigma(),
+                    (i, j) -> fit.sigma().get(from[i], from[j]));
+            List<double[]> units =
+                    List.of(new double[] {1e-9, 1e-9, 1e-9, 1e-9}, new double[] {1e9, 1e9, 1e9, 1e9}, new double[] {
+                        1e9, 1, 1e-9, 3e4
+                    });
+            for (double[] unit : units.subList(0, spec.startsWith("graph") ? 3 : 2)) {
+                Fit scaled = LINCOV.fit(
+                        model,
+                        Sample.ofCovariance(
+                                model.variables(),
+                                SymmetricMatrix.of(
+                                        4, (i, j) -> sample.covariance().get(i, j) * unit[i] * unit[j])),
+                        options);
+                assertClose(scaled.sigma(), (i, j) -> fit.sigma().get(i, j) * unit[i] * unit[j]);
+                assertThat(scaled.guarantee()).isEqualTo(fit.guarantee());
+            }
+        }
+    }
+
+    /** The models cover the sparse, the rank-one and the lag form of the Hessian. */
+    @ParameterizedTest
+    @ValueSource(strings = {"generic:3,4", "tree:((1,2),3,(4,5));", "toeplitz:17", "toeplitz:18,band=3"})
+    void derivativesMatchFiniteDifferences(String spec) {
+        LinearModel model = LINCOV.model(spec);
+        Sample sample = samples(model, 40, 1).get(0);
+        Random random = new Random(1);
+        double[] theta = Arrays.stream(model.interiorPoint())
+                .map(x -> x + 0.003 * random.nextGaussian())
+                .toArray();
+        double h = 1e-6;
+        for (Options options : List.of(AUTO, AUTO.withEstimator("dual"))) {
+            Evaluation here = LINCOV.evaluate(model, sample, theta, options);
+            for (int a = 0; a < theta.length; a++) {
+                Evaluation ahead = LINCOV.evaluate(model, sample, moved(theta, a, h), options);
+                Evaluation behind = LINCOV.evaluate(model, sample, moved(theta, a, -h), options);
+                double tolerance = 1e-6 * (1 + Math.abs(here.hessian().get(a, a)));
+                assertThat((ahead.value() - behind.value()) / (2 * h)).isCloseTo(here.gradient()[a], within(tolerance));
+                for (int b = 0; b < theta.length; b++) {
+                    assertThat((ahead.gradient()[b] - behind.gradient()[b]) / (2 * h))
+                            .isCloseTo(here.hessian().get(a, b), within(tolerance));
+                }
+            }
+        }
+    }
+
+    private static double[] moved(double[] theta, int a, double step) {
+        double[] copy = theta.clone();
+        copy[a] += step;
+        return copy;
+    }
+
+    @Test
+    void oneSampleWithoutAnEstimateDoesNotStopTheOthers() {
+        LinearModel model = LINCOV.model("graph:1-2");
+        List<Sample> samples = List.of(
+                samples(model, 9, 1).get(0),
+                samples(model, 2, 1).get(0),
+                samples(model, 5, 1).get(0));
+        assertThat(LINCOV.fitAll(model, samples, AUTO))
+                .extracting(attempt -> attempt.fit().isPresent())
+                .containsExactly(true, false, true);
+    }
+}

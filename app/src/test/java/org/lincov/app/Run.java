@@ -1,0 +1,43 @@
+package org.lincov.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** One run of the command line, in process. */
+record Run(int status, String out, String err) {
+    static Run withInput(String input, String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Terminal terminal = new Terminal(
+                new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)),
+                new PrintWriter(out),
+                new PrintWriter(err),
+                false);
+        return new Run(LincovCommand.run(terminal, arguments), out.toString(), err.toString());
+    }
+
+    /** Splits at spaces; DATA stands for the folder of the example data. */
+    static Run of(String line) {
+        return withInput("", line.replace("DATA", "../examples/data").split(" "));
+    }
+
+    static JsonNode json(String line) {
+        Run run = of(line + " --json --no-cache");
+        assertThat(run.status).as(run.err).isZero();
+        return run.json();
+    }
+
+    JsonNode json() {
+        return new JsonMapper().readTree(out);
+    }
+
+    static double[] numbers(JsonNode array) {
+        return array.valueStream().mapToDouble(JsonNode::asDouble).toArray();
+    }
+}

@@ -1,0 +1,231 @@
+package org.lincov.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.lincov.testkit.PluginAssertions.assertThatEstimator;
+import static org.lincov.testkit.PluginAssertions.assertThatFamily;
+import static org.lincov.testkit.PluginAssertions.assertThatTracker;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.ServiceLoader;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.lincov.api.ComplexVector;
+import org.lincov.api.Context;
+import org.lincov.api.Likelihood;
+import org.lincov.api.Plugin;
+import org.lincov.api.SymmetricMatrix;
+import org.lincov.api.fit.Estimate;
+import org.lincov.api.fit.Estimator;
+import org.lincov.api.fit.Fit;
+import org.lincov.api.fit.FitRequest;
+import org.lincov.api.fit.Guarantee;
+import org.lincov.api.model.BasisMatrix;
+import org.lincov.api.model.LinearModel;
+import org.lincov.api.model.ModelFamily;
+import org.lincov.api.model.ModelRequest;
+import org.lincov.api.solve.Witness;
+import org.lincov.api.track.PathEnd;
+import org.lincov.api.track.PathStart;
+import org.lincov.api.track.TrackRequest;
+import org.lincov.api.track.Tracker;
+import org.lincov.api.track.Waypoint;
+import org.lincov.host.Lincov;
+import org.lincov.host.Options;
+import org.lincov.pipelines.LincovModule;
+
+class ContractsIT {
+    private static final Map<String, List<String>> ARGUMENTS = Map.ofEntries(
+            Map.entry("toeplitz", List.of("4", "5,band=1")),
+            Map.entry("circulant", List.of("4", "5")),
+            Map.entry("compound-symmetry", List.of("2", "4")),
+            Map.entry("block-toeplitz", List.of("2,block=2", "3,block=1")),
+            Map.entry("tree", List.of("((a,b),(c,(d,e)));", "(1,2,3);")),
+            Map.entry("graph", List.of("a-b,b-c", "1-2,2-3,3-4")),
+            Map.entry("pattern", List.of("a,b/b,a", "a/b,a/0,b,c")),
+            Map.entry("generic", List.of("3,2", "4,5,seed=7")),
+            Map.entry("diagonal", List.of("3,2", "4,4")),
+            Map.entry("basis", List.of("[[[1,0],[0,2]]]", "[[[1]]]")),
+            Map.entry("orthogonal", List.of("[[[0,1],[1,0]]]", "[[[1,0],[0,-3]]]")),
+            Map.entry("hyperplane", List.of("3", "4,rank=2")));
+
+    private static <T extends Plugin> List<T> all(Class<T> service) {
+        return ServiceLoader.load(service).stream()
+                .map(ServiceLoader.Provider::get)
+                .toList();
+    }
+
+    private static <T extends Plugin> T one(Class<T> service, String id) {
+        return all(service).stream()
+                .filter(plugin -> plugin.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Test
+    void everyPluginKeepsItsContract() {
+        assertThat(all(ModelFamily.class))
+                .extracting(Plugin::id)
+                .containsExactlyInAnyOrderElementsOf(ARGUMENTS.keySet());
+        ARGUMENTS.forEach((id, arguments) ->
+                assertThatFamily(one(ModelFamily.class, id)).keepsContractFor(arguments.get(0), arguments.get(1)));
+        assertThat(all(Tracker.class))
+                .hasSize(2)
+                .allSatisfy(tracker -> assertThatTracker(tracker).keepsContract());
+        assertThatEstimator(one(Estimator.class, "mle")).keepsContract().maximises(Likelihood.PRIMAL);
+        assertThatEstimator(one(Estimator.class, "dual")).keepsContract().maximises(Likelihood.DUAL);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Likelihood.class)
+    void theOdeTrackerEndsWhereTheSimdTrackerDoes(Likelihood likelihood) {
+        Lincov lincov = Lincov.load();
+        Witness witness = lincov.degree(lincov.model("graph:1-2,2-3,3-4,1-4"), likelihood, Options.defaults())
+                .witness();
+        Waypoint target = Waypoint.of(ComplexVector.ofReal(4, 1, 2, 1, 1, 3, 1, -1, 2, 1, 5, 1, 1, -1, 1, 2));
+        TrackRequest request = TrackRequest.of(
+                likelihood,
+                witness.basis(),
+                witness.solutions().stream()
+                        .map(theta -> PathStart.of(theta, Waypoint.of(witness.data()), target))
+                        .toList());
+        List<PathEnd> simd = one(Tracker.class, "simd").track(request, Context.defaults());
+        List<PathEnd> ode = one(Tracker.class, "ode").track(request, Context.defaults());
+        assertThat(Stream.concat(simd.stream(), ode.stream())).allMatch(PathEnd::isReached);
+        for (int i = 0; i < simd.size(); i++) {
+            assertThat(simd.get(i).point().distance(ode.get(i).point()))
+                    .isLessThan(1e-8 * ode.get(i).point().norm());
+        }
+    }
+
+    @Test
+    void guiceInjectsOneFacade() {
+        Injector injector = Guice.createInjector(new LincovModule());
+        assertThat(injector.getInstance(Lincov.class)).isSameAs(injector.getInstance(Lincov.class));
+        assertThat(injector.getInstance(Lincov.class).model("toeplitz:3").dimension())
+                .isEqualTo(3);
+    }
+
+    private record Family(String id, Function<ModelRequest, LinearModel> models) implements ModelFamily {
+        @Override
+        public LinearModel create(ModelRequest request) {
+            return models.apply(request);
+        }
+    }
+
+    private record Lanes(String id, BiFunction<TrackRequest, Context, List<PathEnd>> ends) implements Tracker {
+        @Override
+        public List<PathEnd> track(TrackRequest request, Context context) {
+            return ends.apply(request, context);
+        }
+    }
+
+    private record Fitter(String id, Function<FitRequest, Fit> fits) implements Estimator {
+        @Override
+        public Fit fit(FitRequest request, Context context) {
+            return fits.apply(request);
+        }
+    }
+
+    private static LinearModel.Builder scalar(List<String> variables, double scale) {
+        return LinearModel.builder("scalar", variables)
+                .parameter("t", BasisMatrix.of(SymmetricMatrix.of(variables.size(), (i, j) -> i == j ? scale : 0)));
+    }
+
+    @Test
+    void faultyFamiliesFail() {
+        AtomicInteger calls = new AtomicInteger();
+        Function<ModelRequest, List<String>> names =
+                request -> request.variables(request.arguments(1).number(0));
+        Map<String, Function<ModelRequest, LinearModel>> faults = Map.of(
+                "built again",
+                        request -> scalar(names.apply(request), calls.incrementAndGet())
+                                .build(),
+                "variables of the input",
+                        request -> scalar(List.of("x", "y"), 1).build(),
+                "the refusal",
+                        request -> scalar(request.variables(OptionalInt.of(Integer.parseInt(request.argument()))), 1)
+                                .build(),
+                "closed form",
+                        request -> scalar(names.apply(request), 1)
+                                .closedForm(Likelihood.PRIMAL, sample -> Optional.of(sample.covariance()))
+                                .build(),
+                "semidefinite",
+                        request -> scalar(names.apply(request), -1)
+                                .varianceComponents()
+                                .build());
+        faults.forEach((cause, models) -> assertThatThrownBy(
+                        () -> assertThatFamily(new Family("faulty", models)).keepsContractFor("2"))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining(cause));
+    }
+
+    @Test
+    void faultyTrackersFail() {
+        Tracker good = one(Tracker.class, "simd");
+        Map<String, BiFunction<TrackRequest, Context, List<PathEnd>>> faults = Map.of(
+                "equations at the end",
+                        (request, context) -> request.paths().stream()
+                                .map(path -> PathEnd.reached(path.point(), 0, 0))
+                                .toList(),
+                "easy paths",
+                        (request, context) ->
+                                good.track(request, context).stream().skip(1).toList(),
+                "told to stop", (request, context) -> good.track(request, Context.defaults()),
+                "no solution",
+                        (request, context) -> good.track(request, context).stream()
+                                .map(end -> end.status() == PathEnd.Status.STALLED
+                                        ? PathEnd.reached(end.point(), 0, 0)
+                                        : end)
+                                .toList());
+        faults.forEach((cause, ends) -> assertThatThrownBy(
+                        () -> assertThatTracker(new Lanes("faulty", ends)).keepsContract())
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining(cause));
+    }
+
+    @Test
+    void faultyEstimatorsFail() {
+        Estimator good = one(Estimator.class, "mle");
+        Map<String, Function<FitRequest, Fit>> faults = Map.of(
+                "the objective",
+                        request -> Fit.builder(
+                                        request,
+                                        "mle",
+                                        Estimate.of(
+                                                request.model(), request.model().interiorPoint(), 0))
+                                .build(),
+                "without a guarantee",
+                        request -> Fit.builder(
+                                        request,
+                                        "mle",
+                                        good.fit(request, Context.defaults())
+                                                .localMaxima()
+                                                .get(0))
+                                .build(),
+                "nonnegative", request -> good.fit(request.withNonnegative(false), Context.defaults()),
+                "with a guarantee",
+                        request -> {
+                            List<Estimate> maxima =
+                                    good.fit(request, Context.defaults()).localMaxima();
+                            return Fit.builder(request, "mle", maxima.get(maxima.size() - 1))
+                                    .guarantee(Guarantee.CONVEXITY)
+                                    .build();
+                        });
+        faults.forEach((cause, fits) -> assertThatThrownBy(() -> assertThatEstimator(new Fitter("mle", fits))
+                        .keepsContract()
+                        .maximises(Likelihood.PRIMAL))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContaining(cause));
+    }
+}

@@ -1,0 +1,173 @@
+package org.lincov.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DistributionIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theArchiveRunsTheReadmesFitThroughALink() throws Exception {
+        Path place = Files.createDirectory(folder.resolve("with a space"));
+        Built.run(place, "tar", "xzf", Built.ROOT.resolve("distribution/target/lincov-" + Built.VERSION + ".tar.gz"))
+                .success();
+        Path home = place.resolve("lincov-" + Built.VERSION);
+        Path link = Files.createSymbolicLink(
+                Files.createDirectory(folder.resolve("bin")).resolve("lincov"),
+                Path.of("..").resolve(folder.relativize(home)).resolve("bin/lincov"));
+        String command = Built.codeBlocks("README.md", "sh")
+                .get(0)
+                .lines()
+                .filter(line -> line.startsWith("./lincov fit"))
+                .findFirst()
+                .orElseThrow();
+        Built.Result fit = Built.run(
+                home,
+                Stream.concat(Stream.of(link), Arrays.stream(command.split(" ")).skip(1))
+                        .toArray());
+        assertThat(fit.success().lines())
+                .containsAll(
+                        Built.codeBlocks("README.md", "text").get(0).lines().toList());
+        assertThat(fit.err()).isEmpty();
+        Built.Result plugins = Built.run(folder, link, "plugins");
+        assertThat(plugins.success()).contains("vector kernel", "block-toeplitz:K,block=P");
+        assertThat(plugins.err()).isEmpty();
+        assertThat(home.resolve("completion/lincov.bash")).content().contains("critical-points", "--nonnegative");
+        assertThat(home.resolve("bin/lincov.cmd")).content().contains("\r\n");
+    }
+
+    @Test
+    void theShippedPluginHasItsKnownDegreesOnEitherTracker() throws Exception {
+        String spec = "block-toeplitz:2,block=2";
+        assertThat(Built.lincov("degree", "--model", spec, "--no-cache", "--json")
+                        .success())
+                .contains("\"degree\":11,");
+        assertThat(Built.lincov(
+                                "degree",
+                                "--model",
+                                spec,
+                                "--no-cache",
+                                "--json",
+                                "--dual",
+                                "--tracker",
+                                "ode",
+                                "--plugins",
+                                Built.jar("examples/ode-tracker-plugin"))
+                        .success())
+                .contains("\"degree\":3,");
+    }
+
+    @Test
+    void aKilledCountResumesFromItsCheckpoint() throws Exception {
+        Path file = folder.resolve("witness");
+        Process process = Built.process(
+                        folder,
+                        Built.HOME.resolve("bin/lincov"),
+                        "degree",
+                        "--model",
+                        "generic:6,6",
+                        "--no-cache",
+                        "--threads",
+                        1,
+                        "--save",
+                        file)
+                .start();
+        try {
+            while (process.isAlive() && !Files.exists(file)) {
+                Thread.sleep(20);
+            }
+        } finally {
+            process.destroyForcibly().waitFor();
+        }
+        assertThat(Built.lincov(
+                                "degree",
+                                "--model",
+                                "generic:6,6",
+                                "--no-cache",
+                                "--witness",
+                                file,
+                                "--time-limit",
+                                0.001,
+                                "--json")
+                        .success())
+                .contains("\"lowerBound\":true")
+                .doesNotContain("\"degree\":0,");
+        assertThat(Built.lincov("degree", "--model", "generic:6,6", "--no-cache", "--save", file, "--json")
+                        .success())
+                .contains("\"degree\":3395,", "\"lowerBound\":false");
+    }
+
+    @Test
+    void faultyJarsAreNamedAndHarmNoOtherPlugin() throws Exception {
+        Path plugins = Files.createDirectory(folder.resolve("plugins"));
+        Files.writeString(plugins.resolve("corrupt.jar"), "not a jar");
+        Built.pack(Files.createDirectory(folder.resolve("nothing")), Optional.empty(), plugins.resolve("empty.jar"));
+        Built.pack(
+                Files.createDirectory(folder.resolve("absent")),
+                Optional.of("no.Such"),
+                plugins.resolve("missing.jar"));
+        family("throws", "static { if (true) throw new IllegalStateException(\"boom\"); }", "throws", "null", plugins);
+        family("repeats", "", "toeplitz", "null", plugins);
+        family(
+                "dependent",
+                "",
+                "dependent",
+                "LinearModel.builder(\"x\", List.of(\"a\")).parameter(\"p\", one).parameter(\"q\", one).build()",
+                plugins);
+        family(
+                "formula",
+                "",
+                "formula",
+                "LinearModel.builder(\"x\", List.of(\"1\")).parameter(\"p\", one).closedForm(Likelihood.PRIMAL,"
+                        + " s -> Optional.of(SymmetricMatrix.of(1, (i, j) -> 99))).build()",
+                plugins);
+        Built.Result listing = Built.lincov("plugins", "--plugins", plugins);
+        assertThat(listing.success()).contains("toeplitz:N[,band=Q]", "formula.jar");
+        assertThat(listing.err().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("corrupt.jar", "not a readable jar"),
+                        line -> assertThat(line).contains("empty.jar", "provides nothing"),
+                        line -> assertThat(line).contains("missing.jar", "no.Such"),
+                        line -> assertThat(line).contains("repeats.jar", "repeats the model family id 'toeplitz'"),
+                        line -> assertThat(line).contains("throws.jar", "boom"));
+        assertThat(Built.lincov("degree", "--model", "dependent", "--plugins", plugins)
+                        .err())
+                .contains("linearly dependent");
+        assertThat(Built.lincov(
+                                "fit",
+                                "--model",
+                                "formula",
+                                "--cov",
+                                Files.writeString(folder.resolve("s"), "4"),
+                                "--plugins",
+                                plugins,
+                                "--json")
+                        .success())
+                .contains("\"theta\":[4.0]", "closed form");
+    }
+
+    private void family(String name, String members, String id, String model, Path plugins) throws IOException {
+        Path classes = Files.createDirectory(folder.resolve(name));
+        Path source = Files.writeString(classes.resolve("Family.java"), """
+                import java.util.*;
+                import org.lincov.api.*;
+                import org.lincov.api.model.*;
+                public class Family implements ModelFamily {
+                    BasisMatrix one = BasisMatrix.builder(1).set(0, 0, 1).build();
+                    %s
+                    public String id() { return "%s"; }
+                    public LinearModel create(ModelRequest request) { return %s; }
+                }""".formatted(members, id, model));
+        Built.compile("-cp", Built.jar("api"), source);
+        Built.pack(classes, Optional.of("Family"), plugins.resolve(name + ".jar"));
+    }
+}

@@ -1,0 +1,84 @@
+package org.lincov.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DocumentedCodeIT {
+    @TempDir
+    Path folder;
+
+    private Path write(String code, String prefix) throws IOException {
+        return Files.writeString(
+                folder.resolve(code.replaceFirst("(?s).*?public (?:final )?class (\\w+).*", "$1") + ".java"),
+                prefix + code);
+    }
+
+    @Test
+    void theReadmesProgramRunsOnTheClassPath() throws Exception {
+        Built.compile(
+                "-cp",
+                Built.libraryPath(),
+                write(Built.codeBlocks("README.md", "java").get(0), ""));
+        assertThat(Built.run(
+                                Built.ROOT,
+                                Built.JAVA,
+                                "-cp",
+                                Built.libraryPath() + File.pathSeparator + folder,
+                                "Example")
+                        .success())
+                .contains("CONVEXITY", "[6.4636");
+    }
+
+    @Test
+    void theReadmesProgramRunsOnTheModulePath() throws Exception {
+        Path descriptor = Files.writeString(
+                folder.resolve("module-info.java"),
+                "module consumer { requires org.lincov.host; requires org.lincov.formats; }");
+        Path classes = folder.resolve("classes");
+        Built.compile(
+                "-p",
+                Built.libraryPath(),
+                "-d",
+                classes,
+                descriptor,
+                write(Built.codeBlocks("README.md", "java").get(0), "package consumer;\n"));
+        assertThat(Built.run(
+                                Built.ROOT,
+                                Built.JAVA,
+                                "-p",
+                                Built.libraryPath() + File.pathSeparator + classes,
+                                "-m",
+                                "consumer/consumer.Example")
+                        .success())
+                .contains("CONVEXITY", "[6.4636");
+    }
+
+    @Test
+    void thePluginGuidesCodeRuns() throws Exception {
+        List<Object> arguments =
+                new ArrayList<>(List.of("-cp", System.getProperty("java.class.path"), "-d", folder.resolve("classes")));
+        List<String> blocks = Built.codeBlocks("docs/plugins.md", "java");
+        for (String block : blocks) {
+            arguments.add(write(block, ""));
+        }
+        Built.compile(arguments.toArray());
+        String classPath = System.getProperty("java.class.path") + File.pathSeparator + folder.resolve("classes");
+        assertThat(blocks).hasSize(3);
+        Built.run(folder, Built.JAVA, "-cp", classPath, "ArrowFamilyCheck").success();
+        assertThat(Built.run(folder, Built.JAVA, "-cp", classPath, "Injected").success())
+                .contains("toeplitz:3");
+        Built.pack(folder.resolve("classes"), Optional.of("ArrowFamily"), folder.resolve("arrow.jar"));
+        assertThat(Built.lincov("fit", "--model", "arrow", "--data", "examples/data/dental.csv", "--plugins", folder)
+                        .success())
+                .contains("arrow:4");
+    }
+}

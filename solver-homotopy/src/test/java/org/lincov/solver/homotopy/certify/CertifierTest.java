@@ -1,0 +1,106 @@
+package org.lincov.solver.homotopy.certify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.lincov.api.ComplexVector;
+import org.lincov.api.Context;
+import org.lincov.api.Likelihood;
+import org.lincov.api.solve.Witness;
+import org.lincov.solver.homotopy.Models;
+
+class CertifierTest {
+    @Test
+    void certifiesEachSolutionOnceAndNothingElse() {
+        Witness witness = Models.witness(Models.toeplitz(4), Likelihood.PRIMAL);
+        List<ComplexVector> points = new ArrayList<>(witness.solutions());
+        double[] nudged = points.get(0).toParts();
+        nudged[0] *= 1 + 1e-9;
+        points.add(ComplexVector.ofParts(nudged));
+        points.add(ComplexVector.ofReal(0, 0, 0, 0));
+        assertThat(Certifier.ofData(Likelihood.PRIMAL, witness.basis(), witness.data())
+                        .certify(points, Context.defaults()))
+                .extracting(Optional::isPresent)
+                .containsExactly(true, true, true, true, true, false, false);
+    }
+
+    @Test
+    void refusesABoxRoundAPointThatIsFarFromAnySolution() {
+        // The equations are kθ = 1 and 2k² = k, with the solution k = 1/2, θ = 2.
+        BallEquations equations = new BallEquations(
+                Likelihood.PRIMAL, Models.toeplitz(1).basis(), Balls.exact(1, 1, ComplexVector.ofReal(2)));
+        assertThat(Krawczyk.enclose(equations, Balls.exact(2, 1, ComplexVector.ofReal(0.26, 9))))
+                .isEmpty();
+        Balls box = Krawczyk.enclose(equations, Balls.exact(2, 1, ComplexVector.ofReal(0.5001, 2.0001)))
+                .orElseThrow();
+        assertThat(box.radius(1)).isBetween(0.0001, 0.01);
+    }
+
+    @Test
+    void jacobianIsTheDifferenceQuotientOfTheQuadraticEquations() {
+        for (Likelihood likelihood : Likelihood.values()) {
+            BallEquations equations = new BallEquations(
+                    likelihood, Models.toeplitz(3).basis(), Balls.exact(3, 3, Models.randomData(3, 1)));
+            Random random = new Random(2);
+            Balls point =
+                    Balls.exact(12, 1, ComplexVector.ofParts(random.doubles(24).toArray()));
+            Balls step =
+                    Balls.exact(12, 1, ComplexVector.ofParts(random.doubles(24).toArray()));
+            Balls difference = equations.value(point.plus(1, step)).plus(-1, equations.value(point.plus(-1, step)));
+            assertThat(Arrays.stream(difference
+                            .plus(-1, equations.jacobian(point).times(step.plus(1, step)))
+                            .bounds()))
+                    .allMatch(gap -> gap < 1e-24);
+        }
+    }
+
+    @Test
+    void productsEncloseTheExactResult() {
+        Random random = new Random(3);
+        for (int trial = 0; trial < 200; trial++) {
+            Balls[] factors = {randomBalls(random), randomBalls(random)};
+            Balls product = factors[0].times(factors[1].transposed());
+            BigDecimal re = BigDecimal.ZERO;
+            BigDecimal im = BigDecimal.ZERO;
+            for (int k = 0; k < factors[0].columns; k++) {
+                re = re.add(part(factors[0], k, 0).multiply(part(factors[1], k, 0)))
+                        .subtract(part(factors[0], k, 1).multiply(part(factors[1], k, 1)));
+                im = im.add(part(factors[0], k, 0).multiply(part(factors[1], k, 1)))
+                        .add(part(factors[0], k, 1).multiply(part(factors[1], k, 0)));
+            }
+            double error = Math.hypot(
+                    re.subtract(part(product, 0, 0)).doubleValue(),
+                    im.subtract(part(product, 0, 1)).doubleValue());
+            assertThat(error).isPositive().isLessThan(product.radius(0));
+        }
+    }
+
+    private static Balls randomBalls(Random random) {
+        double[] centres = random.doubles(4 * 9, -1, 1)
+                .map(x -> Math.scalb(x, random.nextInt(20)))
+                .toArray();
+        Arrays.setAll(centres, i -> i % 4 < 2 ? centres[i] : Math.ulp(centres[i - 2]) * (random.nextDouble() - 0.5));
+        return Balls.exact(1, 9, centres);
+    }
+
+    private static BigDecimal part(Balls balls, int cell, int part) {
+        return new BigDecimal(balls.centres()[4 * cell + part])
+                .add(new BigDecimal(balls.centres()[4 * cell + part + 2]));
+    }
+
+    @Test
+    void inertiaIsProvedOnlyWhereEveryMatrixInTheBallsAgrees() {
+        Balls indefinite = Balls.exact(2, 2, ComplexVector.ofReal(1, 2, 2, 3.999));
+        assertThat(Inertia.negativeEigenvalues(indefinite)).hasValue(1);
+        assertThat(Inertia.negativeEigenvalues(Balls.exact(2, 2, ComplexVector.ofReal(1, 2, 2, 4.001))))
+                .hasValue(0);
+        assertThat(Inertia.negativeEigenvalues(indefinite.withRadii(new double[] {0, 0, 0, 0.002})))
+                .isEmpty();
+    }
+}
