@@ -1,12 +1,12 @@
 package org.lincov.benchmarks;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.lincov.api.SymmetricMatrix;
 import org.lincov.formats.SampleReader;
 
@@ -21,8 +21,10 @@ final class LongTables {
             Path file = Files.createTempFile("lincov", ".csv");
             try {
                 try (Writer out = Files.newBufferedWriter(file)) {
-    for (int row = -1; row < rows; row++) { out.write((row < 0 ? "a,b,c,d" : line(row)) + "\n"); }
-}
+                    for (int row = -1; row < rows; row++) {
+                        out.write((row < 0 ? "a,b,c,d" : line(row)) + "\n");
+                    }
+                }
                 measure(file, rows);
             } finally {
                 Files.delete(file);

@@ -16,6 +16,7 @@ import java.util.ServiceLoader;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +25,7 @@ import org.lincov.api.ComplexVector;
 import org.lincov.api.Context;
 import org.lincov.api.Likelihood;
 import org.lincov.api.Plugin;
+import org.lincov.api.Sample;
 import org.lincov.api.SymmetricMatrix;
 import org.lincov.api.fit.Estimate;
 import org.lincov.api.fit.Estimator;
@@ -168,6 +170,20 @@ class ContractsIT {
                         () -> assertThatFamily(new Family("faulty", models)).keepsContractFor("2"))
                 .isInstanceOf(AssertionError.class)
                 .hasMessageContaining(cause));
+    }
+
+    @Test
+    void aWrongClosedFormIsNotTrusted() {
+        Lincov lincov = Lincov.load();
+        LinearModel right = lincov.model("toeplitz:3");
+        LinearModel.Builder wrong = LinearModel.builder("wrong", right.variables())
+                .closedForm(Likelihood.PRIMAL, sample -> Optional.of(sample.covariance()));
+        IntStream.range(0, 3)
+                .forEach(a -> wrong.parameter("t" + a, right.basis().get(a)));
+        Sample sample = Sample.ofCovariance(SymmetricMatrix.of(new double[][] {{4, 1, 0}, {1, 3, 1}, {0, 1, 5}}));
+        Fit fit = lincov.fit(wrong.build(), sample);
+        assertThat(fit.theta()).containsExactly(lincov.fit(right, sample).theta());
+        assertThat(fit.warnings()).singleElement().asString().contains("closed form", "not used");
     }
 
     @Test

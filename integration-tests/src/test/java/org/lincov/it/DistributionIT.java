@@ -123,15 +123,8 @@ class DistributionIT {
                 "dependent",
                 "LinearModel.builder(\"x\", List.of(\"a\")).parameter(\"p\", one).parameter(\"q\", one).build()",
                 plugins);
-        family(
-                "formula",
-                "",
-                "formula",
-                "LinearModel.builder(\"x\", List.of(\"1\")).parameter(\"p\", one).closedForm(Likelihood.PRIMAL,"
-                        + " s -> Optional.of(SymmetricMatrix.of(1, (i, j) -> 99))).build()",
-                plugins);
         Built.Result listing = Built.lincov("plugins", "--plugins", plugins);
-        assertThat(listing.success()).contains("toeplitz:N[,band=Q]", "formula.jar");
+        assertThat(listing.success()).contains("toeplitz:N[,band=Q]", "dependent.jar");
         assertThat(listing.err().lines())
                 .satisfiesExactly(
                         line -> assertThat(line).contains("corrupt.jar", "not a readable jar"),
@@ -142,17 +135,6 @@ class DistributionIT {
         assertThat(Built.lincov("degree", "--model", "dependent", "--plugins", plugins)
                         .err())
                 .contains("linearly dependent");
-        assertThat(Built.lincov(
-                                "fit",
-                                "--model",
-                                "formula",
-                                "--cov",
-                                Files.writeString(folder.resolve("s"), "4"),
-                                "--plugins",
-                                plugins,
-                                "--json")
-                        .success())
-                .contains("\"theta\":[4.0]", "closed form");
     }
 
     private void family(String name, String members, String id, String model, Path plugins) throws IOException {

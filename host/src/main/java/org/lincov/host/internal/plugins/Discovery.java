@@ -19,6 +19,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lincov.api.Plugin;
 import org.lincov.api.internal.TextFile;
@@ -27,6 +28,8 @@ import org.lincov.api.internal.TextFile;
 public final class Discovery {
     /** A service loader that has failed this often is not moving on. */
     private static final int MOST_FAILURES = 100;
+
+    private static final int MOST_CAUSES = 4;
 
     private final Catalog catalog = new Catalog();
     private final Set<Path> seenJars = new HashSet<>();
@@ -109,14 +112,19 @@ public final class Discovery {
                     }
                 } catch (ServiceConfigurationError | LinkageError | SecurityException e) {
                     failures++;
-                    catalog.report(
-                            jar.map(Path::toString).orElse("class path"),
-                            "it fails on loading: " + e.getMessage()
-                                    + (e.getCause() == null ? "" : ": " + e.getCause()));
+                    catalog.report(jar.map(Path::toString).orElse("class path"), "it fails on loading: " + describe(e));
                 }
             }
         });
         return offers;
+    }
+
+    private static String describe(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .limit(MOST_CAUSES)
+                .map(cause -> Objects.requireNonNullElse(
+                        cause.getMessage(), cause.getClass().getSimpleName()))
+                .collect(Collectors.joining(": "));
     }
 
     private static String origin(Class<?> type) {
