@@ -1,19 +1,24 @@
 package org.lincov.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lincov.api.Context;
 import org.lincov.api.Sample;
+import org.lincov.api.SampleAccumulator;
 import org.lincov.api.SymmetricMatrix;
+import org.lincov.api.fit.Comparison;
 import org.lincov.api.fit.CriticalPoint;
 import org.lincov.api.fit.Evaluation;
 import org.lincov.api.fit.Fit;
@@ -178,6 +183,77 @@ class EstimatorPropertiesTest {
         double[] copy = theta.clone();
         copy[a] += step;
         return copy;
+    }
+
+    /** With the differences 1 and 3 from a, the branch of b is 0, and the others are the squares of what is left. */
+    @Test
+    void aConstraintCanBoundTheLikelihoodOfOneTrait() {
+        Sample trait = Sample.ofCovariance(SymmetricMatrix.of(3, (i, j) -> (1 << i) * (1 << j)))
+                .withUnknownRowMeans();
+        LinearModel model = LINCOV.model("tree:((1,2),3);");
+        assertThat(LINCOV.fit(model, trait, AUTO.withNonnegative(true)).theta())
+                .containsExactly(new double[] {1, 0, 4}, within(1e-8));
+        assertThatThrownBy(() -> LINCOV.fit(model, trait)).hasMessageContaining("unbounded");
+    }
+
+    /** The null vector of S is neither symmetric nor antisymmetric, so S averaged with its reversal is invertible. */
+    @Test
+    void anIllConditionedMaximumIsNotCalledUnbounded() {
+        SampleAccumulator rows = new SampleAccumulator(List.of("1", "2", "3"));
+        rows.add(new double[] {10001, 10000, 10003});
+        rows.add(new double[] {-20000, -19998, -20001});
+        assertThat(LINCOV.fit(LINCOV.model("toeplitz:3"), rows.aboutZero()).guarantee())
+                .isEqualTo(Guarantee.ALL_CRITICAL_POINTS);
+    }
+
+    /** For S = kJ + I and 50 rows, both standard errors are 0.2 k up to a relative 1/k. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e4, 1e5, 1e6, 1e7, 1e8, 1e9})
+    void standardErrorsAreRightOrWithheld(double k) {
+        Fit fit = LINCOV.fit(
+                LINCOV.model("compound-symmetry:3"),
+                Sample.ofCovariance(SymmetricMatrix.of(3, (i, j) -> i == j ? k + 1 : k))
+                        .withSize(50));
+        fit.inference()
+                .orElseThrow()
+                .standardErrors()
+                .ifPresentOrElse(
+                        errors -> assertThat(errors)
+                                .containsExactly(new double[] {0.2 * k, 0.2 * k}, within(1e-3 * 0.2 * k)),
+                        () -> assertThat(fit.warnings())
+                                .singleElement()
+                                .asString()
+                                .contains("no standard errors")
+                                .matches(warning -> k > 1e6));
+    }
+
+    /** With lag 1 at zero, the sign of lag 2 does not change the likelihood of a diagonal S. */
+    @Test
+    void tiedMaximaAreAllGlobal() {
+        LinearModel model = LINCOV.model("toeplitz:3");
+        Sample sample = Sample.ofCovariance(SymmetricMatrix.of(new double[][] {{1, 0, 0}, {0, 10, 0}, {0, 0, 1}}));
+        assertThat(LINCOV.fit(model, sample).warnings())
+                .singleElement()
+                .asString()
+                .contains("not unique");
+        assertThat(LINCOV.criticalPoints(model, sample, AUTO).realPoints())
+                .filteredOn(point -> point.kind() == CriticalPoint.Kind.GLOBAL_MAXIMUM)
+                .hasSize(2);
+    }
+
+    @Test
+    void aComparisonThatIsStoppedDuringAProofKeepsEveryFit() {
+        List<LinearModel> models = List.of(LINCOV.model("toeplitz:6"), LINCOV.model("toeplitz:6,band=1"));
+        AtomicBoolean searching = new AtomicBoolean();
+        Context context = Context.defaults()
+                .withProgress(status -> searching.compareAndSet(false, status.contains("paths")))
+                .withCancellation(searching::get);
+        Comparison comparison = LINCOV.compare(
+                models,
+                samples(models.get(0), 8, 1).get(0),
+                HOMOTOPY.withoutCache().withContext(context));
+        assertThat(comparison.fits()).hasSize(2);
+        assertThat(comparison.warnings()).anyMatch(warning -> warning.contains("interrupt"));
     }
 
     @Test

@@ -35,6 +35,10 @@ class ModelSpecTest {
             strings = {
                 "graph: b - a ; 'd-é f'-b\nb-a",
                 "graph:from,to\na,b\nb,d-é f",
+                "graph:\"\",\"Source\",\"Target\",\"Weight\"\n1,a,b,0.5\n2,b,d-é f,2",
+                "graph:# written by networkx\n2 4 {}\n4 3 {'weight': 2}",
+                "graph:2 4 0.5\n4 3 0.2\n4 2 0.5",
+                "graph:graph { 1 [label=b]; 0 [color=red, name=a]; 2 [label=\"d-é f\"]; 0 -- 1 -- 2 [label=c] }",
                 "graph:a\tb\r\nb\t\"d-é f\"",
                 "graph:,a,b,d-é f\na,0,1,0\nb,1,0,1\nd-é f,0,1,0",
                 "graph:name;a;b;d-é f\na;0;1;0\nb;1;0;1\nd-é f;0;1;0",
@@ -74,6 +78,7 @@ class ModelSpecTest {
             graph:digraph { a -> b } | no directions
             graph:a,b,c\\n0,1,0\\n0,0,0\\n1,0,0 | not symmetric
             pattern:a,b/c,a | size 2
+            pattern:a,.,0,0/.,a,0,0/0,0,a,0/0,0,0,a | or 0 off the diagonal
             pattern:a,0,0,x/0,a,0,0/0,0,a,0/y,0,0,a | not symmetric
             basis:[[[1,0,0,0],[0,0,0,0],[0,0,0,0],[0,0,0,0]]] | no positive definite member
             basis:[[1,2]] | JSON list of matrices

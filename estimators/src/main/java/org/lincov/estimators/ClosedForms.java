@@ -1,5 +1,6 @@
 package org.lincov.estimators;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -10,6 +11,7 @@ import org.lincov.api.Likelihood;
 import org.lincov.api.NoEstimateException;
 import org.lincov.api.Sample;
 import org.lincov.api.SymmetricMatrix;
+import org.lincov.api.fit.FitRequest;
 import org.lincov.api.model.BasisMatrix;
 import org.lincov.api.model.ClosedForm;
 import org.lincov.api.model.LinearModel;
@@ -27,12 +29,21 @@ final class ClosedForms {
     private ClosedForms() {}
 
     /**
-     * Returns the only critical point, if a formula gives it.
+     * Returns the only critical point, if a formula gives it and it meets the request's constraint.
      *
      * @param warnings told if the family's formula is wrong
      * @throws NoEstimateException if the formula shows that the likelihood is unbounded
      */
-    static Optional<Point> apply(Objective objective, Sample sample, Consumer<String> warnings) {
+    static Optional<Point> apply(Objective objective, FitRequest request, Consumer<String> warnings) {
+        Sample sample = request.sample();
+        // What is unbounded in the whole model may be bounded under the constraint.
+        boolean applicable = !(request.nonnegative() && sample.isSingular());
+        return (applicable ? apply(objective, sample, warnings) : Optional.<Point>empty())
+                .filter(point ->
+                        !request.nonnegative() || Arrays.stream(point.theta()).allMatch(entry -> entry >= 0));
+    }
+
+    private static Optional<Point> apply(Objective objective, Sample sample, Consumer<String> warnings) {
         LinearModel model = objective.model();
         if (model.dimension() == 1) {
             return objective.inside(model.interiorPoint()).flatMap(point -> objective.inside(point.bestMultiple()));

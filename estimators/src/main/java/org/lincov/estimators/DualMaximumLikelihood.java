@@ -1,7 +1,6 @@
 package org.lincov.estimators;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -49,9 +48,7 @@ public final class DualMaximumLikelihood implements Estimator {
     }
 
     private static Optional<Outcome> byFormula(FitRequest request, Objective objective, List<String> warnings) {
-        return ClosedForms.apply(objective, request.sample(), warnings::add)
-                .filter(point ->
-                        !request.nonnegative() || Arrays.stream(point.theta()).allMatch(entry -> entry >= 0))
+        return ClosedForms.apply(objective, request, warnings::add)
                 .map(point -> Outcome.proved(point, Guarantee.CLOSED_FORM));
     }
 

@@ -1,7 +1,6 @@
 package org.lincov.estimators;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -39,6 +38,8 @@ final class Ladder {
     private final List<String> warnings = new ArrayList<>();
     private Optional<Solutions> solutions = Optional.empty();
     private String doubt;
+    /** The best value at which an ascent failed to converge. */
+    private double highestUnfinished = Double.NEGATIVE_INFINITY;
 
     private Ladder(FitRequest request, Context context) {
         this.request = request;
@@ -54,7 +55,10 @@ final class Ladder {
     static Outcome climb(FitRequest request, Context context) {
         Ladder ladder = new Ladder(request, context);
         Guarantee guarantee = ladder.climb();
-        if (ladder.found.isEmpty()) {
+        // A maximum that some other point is known to beat is no estimate.
+        if (ladder.found.stream()
+                .allMatch(point -> guarantee == Guarantee.NONE
+                        && point.value() < ladder.highestUnfinished - Outcome.ROUGH_VALUE)) {
             throw ladder.failure();
         }
         if (guarantee == Guarantee.NONE) {
@@ -68,8 +72,7 @@ final class Ladder {
         if (CommonOps_DDRM.trace(objective.data()) == 0) {
             throw Unboundedness.error(sample);
         }
-        Optional<Point> formula =
-                ClosedForms.apply(objective, sample, warnings::add).filter(this::isFeasible);
+        Optional<Point> formula = ClosedForms.apply(objective, request, warnings::add);
         if (formula.isPresent() && shortcuts) {
             found.add(formula.get());
             return Guarantee.CLOSED_FORM;
@@ -97,12 +100,11 @@ final class Ladder {
         return provedLate ? Guarantee.CONVEXITY : Guarantee.NONE;
     }
 
-    private boolean isFeasible(Point point) {
-        return !request.nonnegative() || Arrays.stream(point.theta()).allMatch(entry -> entry >= 0);
-    }
-
     private void note(Ascent ascent) {
-        Unboundedness.requireBounded(ascent, sample);
+        if (!ascent.converged() && !context.shouldStop()) {
+            Unboundedness.requireBounded(ascent.point(), sample);
+            highestUnfinished = Math.max(highestUnfinished, ascent.point().value());
+        }
         Point point = ascent.point();
         if (ascent.converged() && !isSaddle(point) && found.stream().noneMatch(known -> Outcome.isSame(known, point))) {
             found.add(point);

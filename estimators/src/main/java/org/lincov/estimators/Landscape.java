@@ -122,13 +122,15 @@ final class Landscape {
                 : Optional.empty();
     }
 
-    /** Returns the real points, with the best positive definite one as the global maximum if that is proved. */
+    /** Returns the real points, with the best positive definite ones as global maxima if that is proved. */
     List<CriticalPoint> criticalPoints(boolean proved, Function<Point, Estimate> estimates) {
         List<CriticalPoint> points = new ArrayList<>();
-        boolean crowned = !proved;
+        double best = inside().stream().mapToDouble(Point::value).findFirst().orElse(Double.NaN);
         for (Entry entry : entries) {
-            boolean global = !crowned && entry.positiveDefinite();
-            crowned |= global;
+            boolean global = proved
+                    && entry.positiveDefinite()
+                    && entry.point().value() >= best - Outcome.TIE
+                    && (entry.point().value() == best || entry.kind() == CriticalPoint.Kind.LOCAL_MAXIMUM);
             points.add(CriticalPoint.of(
                     entry.solution(),
                     estimates.apply(entry.point()),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.lincov.api.fit.Guarantee;
@@ -24,6 +25,15 @@ record Outcome(List<Point> maxima, Guarantee guarantee, Optional<Solutions> solu
     private static final double SAME_POINT = 1e-4;
     /** They must then also agree in their objective to this. */
     static final double SAME_VALUE = 1e-6;
+
+    /** Where Σ is nearly singular, rounding can move the objective by this much. */
+    static final double ROUGH_VALUE = 1e-4;
+
+    /** Two points with such objectives are one if each parameter agrees to this, relatively. */
+    private static final double SAME_PARAMETER = 1e-6;
+
+    /** Maxima whose objectives agree to this are tied. */
+    static final double TIE = 1e-10;
 
     static Outcome proved(Point point, Guarantee guarantee) {
         return new Outcome(List.of(point), guarantee, Optional.empty(), List.of());
@@ -54,10 +64,18 @@ record Outcome(List<Point> maxima, Guarantee guarantee, Optional<Solutions> solu
     }
 
     static boolean isSame(Point first, Point second) {
-        if (Math.abs(first.value() - second.value()) > SAME_VALUE) {
+        double[] x = first.theta();
+        double[] y = second.theta();
+        double valueGap = Math.abs(first.value() - second.value());
+        if (valueGap < ROUGH_VALUE
+                && IntStream.range(0, x.length)
+                        .allMatch(a -> Math.abs(x[a] - y[a]) <= SAME_PARAMETER * Math.abs(x[a]))) {
+            return true;
+        }
+        if (valueGap > SAME_VALUE) {
             return false;
         }
-        DMatrixRMaj gap = Dense.add(1, new DMatrixRMaj(first.theta()), -1, new DMatrixRMaj(second.theta()));
+        DMatrixRMaj gap = Dense.add(1, new DMatrixRMaj(x), -1, new DMatrixRMaj(y));
         return Dense.dot(gap.data, Dense.multiply(first.information(), gap).data) < SAME_POINT * SAME_POINT;
     }
 }

@@ -2,6 +2,7 @@ package org.lincov.estimators;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import org.lincov.api.fit.Evaluation;
 import org.lincov.api.fit.Fit;
 import org.lincov.api.fit.FitRequest;
 import org.lincov.api.fit.Guarantee;
+import org.lincov.api.fit.Inference;
 import org.lincov.api.fit.Method;
 import org.lincov.estimators.local.Ascent;
 import org.lincov.estimators.math.Classification;
@@ -55,8 +57,17 @@ final class Results {
                     + " a tree, at zero or above, use --nonnegative."));
         }
         boolean maximum = outcome.best().objective().isPrimal();
-        Statistics.of(asPrimal(outcome.best()), request.sample(), maximum, atBound.isEmpty())
-                .ifPresent(fit::inference);
+        Optional<Inference> inference =
+                Statistics.of(asPrimal(outcome.best()), request.sample(), maximum, atBound.isEmpty());
+        inference.ifPresent(fit::inference);
+        if (atBound.isEmpty()
+                && inference.filter(found -> found.standardErrors().isEmpty()).isPresent()) {
+            fit.warnings(List.of("There are no standard errors: the fitted matrix is too close to singular to"
+                    + " compute them reliably."));
+        }
+        if (maxima.size() > 1 && maxima.get(1).objective() >= maxima.get(0).objective() - Outcome.TIE) {
+            fit.warnings(List.of("The estimate is not unique: another local maximum has the same likelihood."));
+        }
         return fit.build();
     }
 

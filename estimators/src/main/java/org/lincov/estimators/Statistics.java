@@ -2,17 +2,25 @@ package org.lincov.estimators;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.hipparchus.special.Gamma;
 import org.lincov.api.Sample;
 import org.lincov.api.SymmetricMatrix;
 import org.lincov.api.fit.Inference;
 import org.lincov.api.model.LinearModel;
+import org.lincov.estimators.math.Classification;
 import org.lincov.estimators.math.Dense;
 import org.lincov.estimators.math.Point;
 
 /** Large-sample inference. N is the sample's divisor where it has one, so that REML counts its N − rank contrasts. */
 final class Statistics {
+    /** The information squares the condition of Σ. Beyond this Σ_ii K_ii, standard errors have under three digits. */
+    private static final double LARGEST_INFLATION = 1e6;
+
+    /** The same for the condition of the information itself. */
+    private static final double LARGEST_CONDITION = 1e13;
+
     private Statistics() {}
 
     /**
@@ -46,8 +54,14 @@ final class Statistics {
                 inference.pValue(Gamma.regularizedGammaQ(df / 2.0, deviance / 2));
             }
         }
-        if (interior) {
-            Dense.cholesky(point.information()).ifPresent(lower -> addErrors(inference, model, lower, count));
+        SymmetricMatrix sigma = model.sigma(point.theta());
+        if (interior
+                && IntStream.range(0, n)
+                        .allMatch(i -> sigma.get(i, i) * point.inverse().get(i, i) < LARGEST_INFLATION)) {
+            Dense.cholesky(point.information())
+                    .filter(lower ->
+                            Classification.condition(point.information(), Dense.invertLower(lower)) < LARGEST_CONDITION)
+                    .ifPresent(lower -> addErrors(inference, model, lower, count));
         }
         return Optional.of(inference.build());
     }

@@ -32,12 +32,21 @@ class MatrixTest {
             ,8,10,12/8,4,1,0/10,1,1,-1.5/12,0,-1.5,9 | 8 10 12
             8 10 12/8 4 1 0/10 1 1 -1.5/12 0 -1.5 9 | 8 10 12
             0,1,2/4,1,0/1,1,-1.5/0,-1.5,9 | 0 1 2
+            [[ 4. 1. 0.]/ [1. 1. -1.5]/ [0. -1.5 9. ]] | 1 2 3
+            ,a,b,c/a,1,,/b,.5*,1,/c,0,-.5**,1/Std. Deviation,2,1,3 | a b c
             [,1] [,2] [,3]/[1,] 4 1 0/[2,] 1 1 -1.5/[3,] 0 -1.5 9 | 1 2 3
             a b c/a 1/b .5 1/c 0 -.5 1/Mean 7 8 9/SD 2 1 3 | a b c
             """)
     void readsEachLayoutAsTheSameMatrix(String text, String names) {
         Sample sample = read(text);
         assertThat(String.join(" ", sample.variables())).isEqualTo(names);
+        assertThat(sample.covariance().toArray()).containsExactly(4, 1, 0, 1, 1, -1.5, 0, -1.5, 9);
+    }
+
+    @Test
+    void readsAMatrixAsStataPrintsIt() {
+        Sample sample = read("(obs=74)//   |  a  b  c/---+------/ a | 4/ b | 1 1/ c | 0 -1.5 9");
+        assertThat(sample.variables()).containsExactly("a", "b", "c");
         assertThat(sample.covariance().toArray()).containsExactly(4, 1, 0, 1, 1, -1.5, 0, -1.5, 9);
     }
 
@@ -54,6 +63,7 @@ class MatrixTest {
             2 0.123/0.126 3 | not symmetric
             1 2/2 1 | not positive semidefinite
             1 2 3/4 5 6 | --data
+            ,a,b,c/a,1,,/b,.2,(.9),/c,.1,.3,1,7 | Line 3, column 3
             a b c/a 4 1 0/b 1 x 0/c 0 0 9 | not a finite number
             a b/b 2/a 1 3 | same order
             a b/a 2/b 1 3/SD 1 2 | correlation matrix

@@ -59,9 +59,11 @@ class TableTest {
                 "\"é\",\"b\"\n\"1,5\",\"2\"\n\"-2\",\"4,25\"\n\"3,5\",\"1,75\"\n\"5\",\"0\"\n",
                 "\"\",\"é\",\"b\"\n\"1\",1.5,2\n\"2\",-2,4.25\n\"3\",3.5,1.75\n\"4\",5,0\n",
                 "\"é\" \"b\"\n\"x 1\" 1.5 2\n\"x 2\" -2 4.25\n\"x 3\" 3.5 1.75\n\"x 4\" 5 0\n",
-                "# é b\n1.5e0 2e+00\n-2 425e-2\n7/2 7/4\n5 0\n",
+                "# é b\n1.5e0 2e+00\n-2 425e-2\n3.5 1.75\n5 0\n",
                 "sep=|\né|b\n1.5|2\n-2|4.25\n3.5|1.75\n5|0\n",
                 "é,b\n1.5,2,\n-2,4.25,\n3.5,1.75,\n5,0,\n",
+                "| é | b |\n|---|---|\n| 1.5 | 2 |\n| -2 | 4.25 |\n| 3.5 | 1.75 |\n| 5 | 0 |\n",
+                ",é,b\naverage,1.5,2\nlow,-2,4.25\naverage,3.5,1.75\nMax,5,0\n",
                 ",,\n,e\u0301 , b\n, 1.5, 2\n,-2, 4.25\n,,\n,3.5, 1.75\n,5, 0\n",
                 "é,b\n1000000001.5,\"1,002.00\"\n999999998,\"1,004.25\"\n"
                         + "1000000003.5,\"1,001.75\"\n1000000005,\"1,000.00\"\n"
@@ -77,6 +79,9 @@ class TableTest {
             Study of 2020,\\n\\né,b\\n1.5,2\\n-2,4.25\\n3.5,1.75\\n5,0 | Skipped above
             é,b\\n1.5,2\\nNA,1\\n-2,4.25\\n7,\\n3.5,1.75\\n5,0 | Dropped 2 of 6 rows
             who,é,b\\nu,1.5,2\\nv,-2,4.25\\nw,3.5,1.75\\nx,5,0\\nTotal,8,8 | notes or totals
+            ,é,b\\nu,1.5,2\\nv,-2,4.25\\nSubtotal,0,6\\nw,3.5,1.75\\nx,5,0\\nMean,2,2\\nN,4,4 | notes or totals
+            é,b\\ncm,kg\\n1.5,2\\n-2,4.25\\n3.5,1.75\\n5,0 | as units
+            é,b\\n1.5,2\\n-2,4.25\\n7/2,7/4\\n5,0 | read as a fraction
             ID,é,b\\n11,1.5,2\\n12,-2,4.25\\n17,3.5,1.75\\n19,5,0 | an identifier
             é,b,note\\n1.5,2,"two\\nlines"\\n-2,4.25,x\\n3.5,1.75,\\n5,0,y | (text)
             """)
@@ -115,6 +120,17 @@ class TableTest {
                 READER.readTable(new ByteArrayInputStream(PLAIN.getBytes(Charset.forName(charset)))), "é", "b");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        a,b\\n5,3\\n4,1\\n6,2\\n9,6\\n24,12 | last row is the sum
+        a,b\\n5,3\\n4,1\\n6,2\\n9,6\\n6,3 | last row is the mean
+        a,b\\n5,3\\n4,-999\\n6,2 | missing value
+        ,a,b\\na,4,1.2\\nb,1.2,9 | --cov
+        """)
+    void warnsOfNumbersThatMayBeNoObservations(String text, String warning) {
+        assertThat(read(READER, text).warnings()).singleElement().asString().contains(warning);
+    }
+
     @Test
     void tellsNumericNamesFromData() {
         String rows = "1.5,2\n-2,4.25\n3.5,1.75\n5,0\n";
@@ -130,6 +146,10 @@ class TableTest {
         assertIsTheTable(read(reader, text), "w8", "w10");
         assertIsTheTable(read(reader, text.replace("w", "") + "z,8.0,1\n"), "8", "10");
         assertThatThrownBy(() -> read(reader, text + "p,w8,9\n")).hasMessageContaining("Line 10 repeats the id 'p'");
+        assertThatThrownBy(() -> read(reader, text.replace("w8", "12/2020").replace("w10", "01/2021")))
+                .hasMessageContaining("--columns");
+        assertThatThrownBy(() -> read(reader, text.replace("w8", "12.2020").replace("w10", "01.2021")))
+                .hasMessageContaining("--columns");
         assertThatThrownBy(() -> read(reader, text.replace("w8", "pre").replace("w10", "post")))
                 .hasMessageContaining("--columns");
     }

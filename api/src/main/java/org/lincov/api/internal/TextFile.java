@@ -5,8 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -44,7 +42,7 @@ public final class TextFile {
         if (new String(head, text.charset).indexOf('\0') >= 0) {
             throw new InvalidInputException("This is not a text file. Save it as CSV or plain text.");
         }
-        return wide.isPresent() || isUtf8(file) ? text : new TextFile(file, WESTERN);
+        return wide.isPresent() || text.isMostlyValid() ? text : new TextFile(file, WESTERN);
     }
 
     public static TextFile of(Path file, Charset charset) {
@@ -69,13 +67,18 @@ public final class TextFile {
                 : Optional.empty();
     }
 
-    private static boolean isUtf8(Path file) throws IOException {
-        try (Reader strict = Files.newBufferedReader(file, StandardCharsets.UTF_8)) {
-            strict.transferTo(Writer.nullWriter());
-            return true;
-        } catch (CharacterCodingException e) {
-            return false;
+    /** Text in a code page is seldom valid UTF-8 anywhere, so a stray byte among valid accents does not count. */
+    private boolean isMostlyValid() throws IOException {
+        long balance = 0;
+        char[] buffer = new char[PROBE_BYTES];
+        try (Reader reader = open()) {
+            for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+                for (int i = 0; i < count; i++) {
+                    balance += buffer[i] == '\uFFFD' ? -1 : Math.min(1, buffer[i] >> 7);
+                }
+            }
         }
+        return balance >= 0;
     }
 
     /** Opens the text, past its byte order mark. */

@@ -27,6 +27,9 @@ public final class Unboundedness {
     /** An ascent that has not converged at this condition number of Σ, on the data's scale, is running away. */
     private static final double RUNAWAY_CONDITION = 1e6;
 
+    /** It must then have less than this share of its smallest variances in S; at a maximum it has about all. */
+    private static final double UNSUPPORTED = 0.1;
+
     private static final int VECTORS_OF_EACH_KIND = 3;
 
     private Unboundedness() {}
@@ -44,12 +47,22 @@ public final class Unboundedness {
     }
 
     /**
-     * Refuses to go on if an ascent ran away.
+     * Refuses to go on if an ascent that did not converge ended where Σ vanishes along a null vector of S.
      *
      * @throws NoEstimateException if it did
      */
-    public static void requireBounded(Ascent ascent, Sample sample) {
-        if (sample.isSingular() && !ascent.converged() && condition(ascent.point(), sample) > RUNAWAY_CONDITION) {
+    public static void requireBounded(Point end, Sample sample) {
+        if (!sample.isSingular()) {
+            return;
+        }
+        DMatrixRMaj variances = Starts.variances(sample);
+        double condition = Dense.dot(end.inverse().data, variances.data);
+        // tr(KDKS)/tr(KD) is the mean of uᵀSu/uᵀΣu over the directions u in which Σ is smallest.
+        double support = Dense.dot(
+                        Dense.congruence(end.inverse(), variances).data,
+                        sample.covariance().toArray())
+                / condition;
+        if (condition > RUNAWAY_CONDITION && support < UNSUPPORTED) {
             throw error(sample);
         }
     }
@@ -57,10 +70,6 @@ public final class Unboundedness {
     public static NoEstimateException error(Sample sample) {
         return new NoEstimateException(
                 "No estimate exists: the likelihood is unbounded in this model, because " + Singularity.cause(sample));
-    }
-
-    private static double condition(Point point, Sample sample) {
-        return Dense.dot(point.inverse().data, Starts.variances(sample).data);
     }
 
     private static double[] mixture(List<double[]> basis, int n, Random random) {

@@ -50,7 +50,7 @@ public final class Classification {
     }
 
     /** Estimates the condition number of the information once its diagonal is scaled to 1. */
-    private static double condition(DMatrixRMaj information, DMatrixRMaj whitening) {
+    public static double condition(DMatrixRMaj information, DMatrixRMaj whitening) {
         double sum = 0;
         for (int i = 0; i < whitening.numRows; i++) {
             for (int j = 0; j <= i; j++) {

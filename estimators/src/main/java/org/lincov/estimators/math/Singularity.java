@@ -22,7 +22,8 @@ public final class Singularity {
         List<String> names = sample.variables();
         long rows = sample.size().orElse(Long.MAX_VALUE);
         List<double[]> simple = simpleNullVectors(sample.covariance());
-        if (!simple.isEmpty() && rows > 2) {
+        if (!simple.isEmpty()
+                && (rows > 1 || Arrays.stream(sample.covariance().toArray()).anyMatch(entry -> entry != 0))) {
             List<String> involved = involved(simple.get(0), sample);
             return involved.size() == 1
                     ? "the column '" + involved.get(0) + "' is constant. Leave it out."

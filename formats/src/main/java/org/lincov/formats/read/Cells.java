@@ -6,8 +6,9 @@ import java.util.Set;
 
 /** Tells numbers, missing values and words apart. */
 final class Cells {
-    private static final Set<String> MISSING =
-            Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "missing", ".", "-", "–", "—", "?");
+    private static final Set<String> MISSING = Set.of(
+            "", "na", "n/a", "#n/a", "<na>", "nan", "null", "none", "missing", "#null!", ".a", ".b", ".c", ".", "-",
+            "–", "—", "?");
     private static final int LONGEST_MISSING = 7;
 
     enum Kind {

@@ -2,6 +2,7 @@ package org.lincov.formats.read;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.lincov.api.InvalidInputException;
@@ -13,7 +14,9 @@ final class Column {
     private static final int MOST_LEVELS = Sample.MAX_VARIABLES;
 
     private static final Pattern ID_NAME = Pattern.compile(
-            "(?i:(.*[^a-z])?id|subject|participant|index|row|rownames?|unnamed: 0|\\.\\.\\.1)|.*[a-z](ID|Id)");
+            "(?i:(.*[^a-z])?id|subject|participant|date|index|row|rownames?|unnamed: 0|\\.\\.\\.1)|.*[a-z](ID|Id)");
+
+    private static final Pattern MISSING_CODE = Pattern.compile("-99+([.,]0+)?");
 
     private final int index;
     private final String name;
@@ -24,6 +27,7 @@ final class Column {
     private boolean whole = true;
     private boolean counting = true;
     private String firstWord = "";
+    private Optional<String> doubt = Optional.empty();
 
     Column(int index, String name) {
         this.index = index;
@@ -36,6 +40,15 @@ final class Column {
         if (kind == Cells.Kind.NUMBER) {
             numbers++;
             decimals.note(cell, row.line());
+            if (doubt.isEmpty()
+                    && (cell.indexOf('/') >= 0
+                            || (cell.startsWith("-99")
+                                    && MISSING_CODE.matcher(cell).matches()))) {
+                doubt = Optional.of(place(row) + " holds " + Row.excerpt(cell)
+                        + (cell.indexOf('/') >= 0
+                                ? ", which is read as a fraction. If it is none, leave the column out with --columns."
+                                : ", which is read as a number. If it stands for a missing value, write NA."));
+            }
             whole = whole && Cells.isInteger(cell);
             counting = counting && whole && Long.parseLong(cell) == numbers;
         } else if (kind == Cells.Kind.WORD && words++ == 0) {
@@ -61,6 +74,11 @@ final class Column {
 
     String cell(Row row) {
         return row.cell(index);
+    }
+
+    /** Returns a warning about the first number that may not be meant as one. */
+    Optional<String> doubt() {
+        return doubt;
     }
 
     DecimalEvidence decimals() {

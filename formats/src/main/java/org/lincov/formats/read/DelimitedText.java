@@ -99,7 +99,7 @@ final class DelimitedText implements Grid {
                 bestScore = score(rows);
             }
         }
-        // Between blanks, commas may be decimal marks, and tabs may be mere alignment.
+        // Between blanks, commas may be decimal marks, and tabs and bars may be mere layout.
         List<Row> blanks = lastHalf(probe, ' ');
         boolean decimalCommas = best == ','
                 && blanks.stream()
@@ -110,7 +110,9 @@ final class DelimitedText implements Grid {
                                                         && !cell.endsWith(",")
                                                         && !cell.startsWith(","))));
         boolean alignment = best == '\t' && blanks.stream().noneMatch(row -> row.has(Cells.Kind.WORD));
-        return (decimalCommas || alignment) && digits(blanks) > digits(lastHalf(probe, best)) ? ' ' : best;
+        return (decimalCommas || alignment || best == '|') && digits(blanks) > digits(lastHalf(probe, best))
+                ? ' '
+                : best;
     }
 
     /** Titles stand at the top, and would outvote a short table. */
@@ -186,9 +188,9 @@ final class DelimitedText implements Grid {
         boolean content = false;
         for (int i = 0; i < record.getFieldCount(); i++) {
             String field = record.getField(i);
-            if (delimiter != ' ' || !field.isEmpty()) {
+            if (delimiter != ' ' || !(field.isEmpty() || field.equals("|"))) {
                 String cell = unquoted(Cells.clean(field));
-                content |= !cell.isEmpty();
+                content |= !cell.isEmpty() && !isRule(cell);
                 cells.add(cell);
             }
         }
@@ -197,6 +199,10 @@ final class DelimitedText implements Grid {
             cells.set(0, "# " + cells.get(0));
         }
         return content ? Optional.of(new Row(record.getStartingLineNumber(), cells, quoted)) : Optional.empty();
+    }
+
+    private static boolean isRule(String cell) {
+        return (cell.startsWith("--") || cell.startsWith(":-")) && cell.matches("[-+:]{3,}");
     }
 
     /** Quotes that follow a blank are left in the cell by the parser. */

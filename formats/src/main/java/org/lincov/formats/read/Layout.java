@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lincov.api.InvalidInputException;
@@ -21,6 +22,8 @@ import org.lincov.api.internal.Names;
  */
 record Layout(List<String> names, long firstLine) {
     private static final int HEAD_ROWS = 120;
+    private static final Pattern UNIT =
+            Pattern.compile("[(\\[].*[)\\]]|([kcdmµn]?[mgsLl]|min|h|days?|years?|°[CF])(/\\w+)?|%|-");
 
     static Layout of(Input input) {
         List<Row> head = input.grid().head(HEAD_ROWS);
@@ -96,7 +99,10 @@ record Layout(List<String> names, long firstLine) {
                                         .toList()) + ".");
             }
             if (header.isPresent()) {
-                return new Layout(names(head.get(start)), head.get(start).line() + 1);
+                Optional<Row> units = head.stream().skip(start + 1L).findFirst().filter(Finder::isUnits);
+                units.ifPresent(row -> input.warnings().add("Skipped, as units: " + row.describe() + "."));
+                return new Layout(
+                        names(head.get(start)), units.orElse(head.get(start)).line() + 1);
             }
             if (stated.isEmpty()) {
                 input.warnings()
@@ -104,6 +110,10 @@ record Layout(List<String> names, long firstLine) {
                                 + " is read as data and the columns are numbered. If it holds names, give --header.");
             }
             return new Layout(Names.numbered(width), head.get(start).line());
+        }
+
+        private static boolean isUnits(Row row) {
+            return row.has(Cells.Kind.WORD) && row.content().stream().allMatch(UNIT.asMatchPredicate());
         }
 
         private boolean fits(Row row) {
@@ -135,6 +145,7 @@ record Layout(List<String> names, long firstLine) {
                         && (2 * row.content().size() > numericColumns.length || row.width() == width - 1);
                 if (candidate
                         && names >= most
+                        && !(best.isPresent() && isUnits(row))
                         && row.content().stream()
                                 .filter(Cells::isNumber)
                                 .allMatch(cell -> Cells.isInteger(cell) || row.quoted())) {

@@ -21,8 +21,10 @@ import org.lincov.api.internal.Names;
  * @param shape which entries the rows hold
  */
 record MatrixBlock(List<String> header, List<Line> lines, List<Line> summaries, Shape shape) {
-    static final Pattern DEVIATION = Pattern.compile("(?i)(s\\.? ?ds?|std?\\.? ?dev|std|standard deviations?)[.:]?");
-    private static final Pattern SUMMARY = Pattern.compile("(?i)(m|means?|n)[.:]?|" + DEVIATION.pattern());
+    static final Pattern DEVIATION =
+            Pattern.compile("(?i)(s\\.? ?ds?|std?\\.? ?dev(iation)?|std|standard deviations?)[.:]?");
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(m|means?|n|total|sum)[.:]?|" + DEVIATION.pattern());
+    private static final Pattern DECORATION = Pattern.compile("^\\[+|[\\]*†]+$");
     private static final int MOST_OTHER_ROWS = 30;
 
     enum Shape {
@@ -42,7 +44,10 @@ record MatrixBlock(List<String> header, List<Line> lines, List<Line> summaries, 
     /** A row as its label and the cells after it, without the missing ones at either end. */
     record Line(Row row, String label, List<String> values) {
         static Line of(Row row, boolean labelFirst) {
-            List<String> cells = row.cells();
+            List<String> cells = row.cells().stream()
+                    .map(Line::bare)
+                    .filter(cell -> !cell.matches("[\\[\\]]+"))
+                    .toList();
             int end = cells.size();
             while (end > 0 && Cells.isMissing(cells.get(end - 1))) {
                 end--;
@@ -55,6 +60,13 @@ record MatrixBlock(List<String> header, List<Line> lines, List<Line> summaries, 
                 }
             }
             return new Line(row, String.join(" ", label), cells.subList(start, end));
+        }
+
+        /** Takes a number out of numpy's brackets, and drops the stars that mark significance. R's [1,] is a label. */
+        private static String bare(String cell) {
+            String number =
+                    Cells.isNumber(cell) ? cell : DECORATION.matcher(cell).replaceAll("");
+            return Cells.isNumber(number) && !cell.endsWith(",]") && !cell.startsWith("[,") ? number : cell;
         }
     }
 
@@ -95,7 +107,8 @@ record MatrixBlock(List<String> header, List<Line> lines, List<Line> summaries, 
         long words = row.cells().stream()
                 .filter(cell -> Cells.kind(cell) == Cells.Kind.WORD)
                 .count();
-        return !row.has(Cells.Kind.NUMBER) || (words > 1 && row.cell(0).matches("(?i)#.*|(notes?|source)[.:]"));
+        return Line.of(row, false).values().isEmpty()
+                || (words > 1 && row.cell(0).matches("(?i)#.*|(notes?|source)[.:]"));
     }
 
     private static Optional<MatrixBlock> at(List<Row> rows, int start, boolean labelFirst, Settings settings) {
@@ -169,12 +182,24 @@ record MatrixBlock(List<String> header, List<Line> lines, List<Line> summaries, 
         if (lines.isEmpty()) {
             return new InvalidInputException("No rows of numbers were found.");
         }
+        for (Line line : lines) {
+            List<String> cells = line.row().cells();
+            for (int i = 1; i < cells.size(); i++) {
+                if (Cells.kind(Line.bare(cells.get(i))) == Cells.Kind.WORD
+                        && (Cells.isNumber(cells.get(i - 1)) || i == 1)) {
+                    return new InvalidInputException(
+                            "Line " + line.row().line() + ", column " + (i + 1) + " holds " + Row.excerpt(cells.get(i))
+                                    + ", which is not a number. A matrix may have only names beside its entries.");
+                }
+            }
+        }
         return new InvalidInputException("This is neither a square matrix nor a triangle with its diagonal: from line "
                 + lines.get(0).row().line()
                 + " on, its " + lines.size() + " rows have "
                 + Names.listed(lines.stream()
                         .map(line -> String.valueOf(line.values().size()))
                         .toList())
-                + " entries. If the rows are observations, give the file with --data.");
+                + " entries. No entry may be missing, and standard deviations go in a row SD, not a"
+                + " column. If the rows are observations, give the file with --data.");
     }
 }

@@ -14,6 +14,7 @@ final class Moments {
     private final SampleAccumulator accumulator;
     private final List<String> variables;
     private final long[] gaps;
+    private final Plausibility plausibility;
     private long complete;
     private long dropped;
 
@@ -22,6 +23,7 @@ final class Moments {
         this.regressors = regressors;
         this.variables = variables;
         gaps = new long[variables.size()];
+        plausibility = new Plausibility(variables.size());
         // No name in a file starts with a blank.
         accumulator = new SampleAccumulator(
                 Stream.concat(IntStream.range(0, regressors).mapToObj(i -> " regressor " + i), variables.stream())
@@ -43,6 +45,7 @@ final class Moments {
             dropped++;
             return;
         }
+        plausibility.add(observation);
         // Contrasts do not see a shift of the row, and a large common mean would cost them their digits.
         for (int i = observation.length - 1; input.settings().contrasts && i >= regressors; i--) {
             observation[i] -= observation[regressors];
@@ -66,6 +69,7 @@ final class Moments {
                     .add("Dropped " + dropped + " of " + (dropped + complete) + " " + units + " for missing values."
                             + where);
         }
+        input.warnings().addAll(plausibility.warnings());
         Settings settings = input.settings();
         boolean intercept = !settings.zeroMean && !(settings.contrasts && settings.covariates.isEmpty());
         Sample sample = accumulator.residuals(regressors, intercept, settings.reml);

@@ -1,8 +1,11 @@
 package org.lincov.formats.read;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,8 +14,13 @@ import org.lincov.api.internal.Names;
 
 /** A grid with named columns, surveyed once so that each column's kind is known before any number is used. */
 final class Table {
-    private static final Pattern SUMMARY = Pattern.compile(
-            "(?i)((grand|column) )?(totals?|sum|means?|average|median|sd|std|stdev|variance|min|max|count)[.:]?");
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand|column|sub)[ -]?)?totals?[.:]?");
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)(sum|summe|gesamt|means?|mittelwert|average|median|variance|sd|std?\\.?"
+                    + " ?(dev|deviation)?)[.:]?( \\(.*\\))?");
+
+    /** These mark a summary only next to another; alone they may name a person or a group. */
+    private static final Pattern PERHAPS_SUMMARY = Pattern.compile("(?i)min(imum)?|max(imum)?|count|n|all|\\d\\d%");
 
     /** More rows than this at the end are no footer. */
     private static final int LONGEST_FOOTER = 10;
@@ -50,44 +58,71 @@ final class Table {
         return named.get(0);
     }
 
+    /** Decides the decimal mark of the columns in use, and warns of their doubtful numbers. */
     DecimalMark decimalMark(List<Column> used) {
         DecimalEvidence evidence = new DecimalEvidence();
         used.stream().filter(column -> !column.isText()).forEach(column -> evidence.addAll(column.decimals()));
+        used.stream()
+                .filter(column -> !column.isText())
+                .forEach(column -> column.doubt().ifPresent(input.warnings()::add));
         return evidence.decide(input);
     }
 
-    /** Goes through the data. Rows that look like notes or totals are held back, and dropped if no data follows. */
+    /**
+     * Goes through the data without its totals. What looks like a footer is held back, and dropped if no data follows.
+     */
     void forEachRow(Consumer<Row> action) {
         Deque<Row> held = new ArrayDeque<>();
+        List<Row> skipped = new ArrayList<>();
+        Set<String> usedAsData = new HashSet<>();
         input.grid().visit(row -> {
-            if (row.line() >= layout.firstLine()) {
+            if (row.line() >= layout.firstLine() && isSummary(row, TOTAL)) {
+                skipped.add(row);
+            } else if (row.line() >= layout.firstLine()) {
                 held.add(row);
-                int kept = isFooter(row) ? LONGEST_FOOTER : 0;
+                int kept = isFooter(row) && !usedAsData.contains(label(row)) ? LONGEST_FOOTER : 0;
                 while (held.size() > kept) {
+                    if (held.size() > 1 && isSummary(held.element(), SUMMARY) && usedAsData.size() < LONGEST_FOOTER) {
+                        usedAsData.add(label(held.element()));
+                    }
                     action.accept(requireWidth(held.remove()));
                 }
             }
             return true;
         });
-        if (!held.isEmpty()) {
+        if (held.stream().noneMatch(row -> isSummary(row, SUMMARY))) {
+            held.stream()
+                    .filter(row -> isSummary(row, PERHAPS_SUMMARY))
+                    .forEach(row -> action.accept(requireWidth(row)));
+            held.removeIf(row -> isSummary(row, PERHAPS_SUMMARY));
+        }
+        skipped.addAll(held);
+        if (!skipped.isEmpty()) {
             input.warnings()
-                    .add("Skipped below the table, as notes or totals: "
-                            + Names.listed(held.stream().map(Row::describe).toList()) + ".");
+                    .add("Skipped, as notes or totals: "
+                            + Names.listed(skipped.stream().map(Row::describe).toList()) + ".");
         }
     }
 
+    private static String label(Row row) {
+        return row.cell(0).isEmpty() ? row.content().get(0) : row.cell(0);
+    }
+
+    private boolean isSummary(Row row, Pattern labels) {
+        return input.settings().longColumns.isEmpty()
+                && !DecimalMark.POINT.isPlain(label(row))
+                && labels.matcher(label(row)).matches();
+    }
+
     private boolean isFooter(Row row) {
-        String first = row.cell(0).isEmpty() ? row.content().get(0) : row.cell(0);
-        if (Cells.kind(first) != Cells.Kind.WORD) {
+        String label = label(row);
+        if (Cells.kind(label) != Cells.Kind.WORD) {
             return false;
         }
         boolean sentence = row.width() != columns.size()
                 && input.grid().delimiter().isPresent()
-                && (first.startsWith("#") || first.endsWith(":"));
-        return sentence
-                || !row.has(Cells.Kind.NUMBER)
-                || (SUMMARY.matcher(first).matches()
-                        && input.settings().longColumns.isEmpty());
+                && (label.startsWith("#") || label.endsWith(":"));
+        return sentence || !row.has(Cells.Kind.NUMBER) || isSummary(row, SUMMARY) || isSummary(row, PERHAPS_SUMMARY);
     }
 
     private Row requireWidth(Row row) {

@@ -20,13 +20,16 @@ final class Times {
     private static final Pattern NUMBERED = Pattern.compile("(\\D*?)(\\d+(?:[.,]\\d+)?)(\\D*)");
     private static final Pattern ISO_DATE = Pattern.compile("\\d{4}-\\d\\d(-\\d\\d([T ]\\d\\d:\\d\\d(:\\d\\d)?)?)?");
 
+    /** Months and seasons, such as 11.2020 or 2019/20, which would pass for numbers. */
+    private static final Pattern CALENDAR = Pattern.compile(".*/.*|\\d\\d?\\.(19|20)\\d\\d|\\d\\d\\.\\d\\d\\.");
+
     private final List<String> names;
     private final Map<String, Integer> indices = new HashMap<>();
 
     Times(List<String> levels, DecimalMark mark, Input input) {
         // 8 and 8.0 are one time.
         Map<Object, String> firstSpelling = new LinkedHashMap<>();
-        Function<String, Object> identity = level -> mark.reads(level) ? mark.parse(level) + 0.0 : level;
+        Function<String, Object> identity = level -> mark.isPlain(level) ? mark.parse(level) + 0.0 : level;
         levels.forEach(level -> firstSpelling.putIfAbsent(identity.apply(level), level));
         List<String> distinct = List.copyOf(firstSpelling.values());
         List<String> chosen =
@@ -44,7 +47,7 @@ final class Times {
     }
 
     private static List<String> sorted(List<String> levels, DecimalMark mark) {
-        if (levels.stream().allMatch(mark::reads)) {
+        if (levels.stream().allMatch(mark::reads) && !levels.stream().allMatch(CALENDAR.asMatchPredicate())) {
             return levels.stream()
                     .sorted(Comparator.comparingDouble(mark::parse))
                     .toList();
@@ -53,7 +56,8 @@ final class Times {
             return levels.stream().sorted().toList();
         }
         List<Matcher> parts = levels.stream().map(NUMBERED::matcher).toList();
-        if (parts.stream().allMatch(Matcher::matches)
+        if (!levels.stream().allMatch(CALENDAR.asMatchPredicate())
+                && parts.stream().allMatch(Matcher::matches)
                 && parts.stream()
                                 .map(part -> (part.group(1) + "#" + part.group(3)).toLowerCase(Locale.ROOT))
                                 .distinct()

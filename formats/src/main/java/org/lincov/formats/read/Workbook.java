@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,7 +33,10 @@ final class Workbook implements Grid {
     private final Path file;
     private final String sheet;
 
-    private Workbook(Path file, String sheet) {
+    private final Set<String> warnings;
+
+    private Workbook(Path file, String sheet, Set<String> warnings) {
+        this.warnings = warnings;
         this.file = file;
         this.sheet = sheet;
     }
@@ -49,10 +53,11 @@ final class Workbook implements Grid {
                 throw new InvalidInputException("There is no sheet '" + wanted.get() + "'."
                         + Suggestion.nearest(wanted.get(), names) + " The workbook has: " + Names.listed(names) + ".");
             }
-            return new Workbook(file, wanted.get());
+            return new Workbook(file, wanted.get(), warnings);
         }
         List<String> filled = names.stream()
-                .filter(name -> !new Workbook(file, name).head(1).isEmpty())
+                .filter(name ->
+                        !new Workbook(file, name, new HashSet<>()).head(1).isEmpty())
                 .toList();
         if (filled.isEmpty()) {
             throw new InvalidInputException("The workbook is empty.");
@@ -60,7 +65,7 @@ final class Workbook implements Grid {
         if (filled.size() > 1) {
             warnings.add("Of the sheets " + Names.listed(filled) + " only the first is read. Choose with --sheet.");
         }
-        return new Workbook(file, filled.get(0));
+        return new Workbook(file, filled.get(0), warnings);
     }
 
     private static <T> T using(Path file, Function<ReadableWorkbook, T> action) {
@@ -84,16 +89,20 @@ final class Workbook implements Grid {
         using(file, book -> {
             try (Stream<org.dhatim.fastexcel.reader.Row> rows =
                     book.findSheet(sheet).orElseThrow().openStream()) {
-                return rows.map(row -> new Row(
-                                row.getRowNum(),
-                                row.stream().map(Workbook::text).toList(),
-                                false))
+                return rows.map(this::convert)
                         .filter(row -> !row.content().isEmpty())
                         .allMatch(visitor);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         });
+    }
+
+    private Row convert(org.dhatim.fastexcel.reader.Row row) {
+        if (row.isHidden()) {
+            warnings.add("The sheet has hidden or filtered rows, and they are read like the others.");
+        }
+        return new Row(row.getRowNum(), row.stream().map(Workbook::text).toList(), false);
     }
 
     private static String text(@Nullable Cell cell) {

@@ -4,16 +4,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.hipparchus.special.Gamma;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.NoEstimateException;
 import org.lincov.api.Sample;
 import org.lincov.api.fit.Comparison;
 import org.lincov.api.fit.Fit;
+import org.lincov.api.fit.Guarantee;
 import org.lincov.api.fit.Inference;
 import org.lincov.api.fit.LikelihoodRatio;
+import org.lincov.api.fit.Method;
 import org.lincov.api.model.LinearModel;
-import org.lincov.host.Lincov;
+import org.lincov.host.Attempt;
 import org.lincov.host.Options;
 
 /** Ranks models by AIC, and tests those that are nested. */
@@ -23,26 +26,24 @@ final class Comparisons {
 
     private Comparisons() {}
 
-    static Comparison compare(Lincov lincov, List<LinearModel> models, Sample sample, Options options) {
+    static Comparison compare(
+            List<LinearModel> models, Sample sample, Options options, BiFunction<LinearModel, Options, Fit> fitter) {
         if (models.size() < 2) {
             throw new InvalidInputException("A comparison needs at least 2 models.");
         }
         if (sample.size().isEmpty()) {
             throw new InvalidInputException("A comparison needs the sample size; give it with --samples.");
         }
-        boolean someVariances = models.stream().anyMatch(LinearModel::hasVarianceComponents);
-        List<Fit> fits = models.stream()
-                .map(model -> fit(
-                        lincov,
-                        model,
-                        sample,
-                        someVariances && !model.hasVarianceComponents() ? options.withNonnegative(false) : options))
+        List<Fit> fits = fitAll(models, options, fitter).stream()
                 .sorted(Comparator.comparingDouble(fit -> inference(fit).aic().orElseThrow()))
                 .toList();
         List<String> warnings = new ArrayList<>(sample.warnings());
         fits.forEach(fit -> fit.warnings().stream()
                 .filter(warning -> !sample.warnings().contains(warning))
                 .forEach(warning -> warnings.add(fit.model().name() + ": " + warning)));
+        if (options.context().shouldStop()) {
+            warnings.add("The time limit or an interrupt ended the search, so some fits are only local ones.");
+        }
         List<LikelihoodRatio> tests = new ArrayList<>();
         for (Fit larger : fits) {
             for (Fit smaller : fits) {
@@ -55,12 +56,34 @@ final class Comparisons {
         return Comparison.of(fits, tests, warnings);
     }
 
-    private static Fit fit(Lincov lincov, LinearModel model, Sample sample, Options options) {
-        try {
-            return lincov.fit(model, sample, options);
-        } catch (NoEstimateException e) {
-            throw new NoEstimateException(model.name() + ": " + e.getMessage());
+    /** Every model gets a local fit before any gets a costly proof, so that a time limit leaves a result for each. */
+    private static List<Fit> fitAll(
+            List<LinearModel> models, Options options, BiFunction<LinearModel, Options, Fit> fitter) {
+        boolean someVariances = models.stream().anyMatch(LinearModel::hasVarianceComponents);
+        BiFunction<LinearModel, Method, Attempt> attempt = (model, method) -> {
+            boolean nonnegative = options.nonnegative() && (model.hasVarianceComponents() || !someVariances);
+            try {
+                return Attempt.of(fitter.apply(model, options.withMethod(method).withNonnegative(nonnegative)));
+            } catch (NoEstimateException e) {
+                return Attempt.failed(model.name() + ": " + e.getMessage());
+            }
+        };
+        List<Attempt> local =
+                models.stream().map(model -> attempt.apply(model, Method.LOCAL)).toList();
+        List<Fit> fits = new ArrayList<>();
+        for (int i = 0; i < models.size(); i++) {
+            Optional<Fit> first = local.get(i).fit();
+            boolean proved =
+                    first.filter(fit -> fit.guarantee() != Guarantee.NONE).isPresent();
+            boolean done = options.method() == Method.LOCAL || (proved && options.method() == Method.AUTO);
+            Attempt last = done ? local.get(i) : attempt.apply(models.get(i), options.method());
+            boolean cutShort = options.context().shouldStop()
+                    && last.fit().map(fit -> fit.guarantee() == Guarantee.NONE).orElse(true);
+            fits.add(first.filter(fit -> cutShort)
+                    .or(last::fit)
+                    .orElseThrow(() -> new NoEstimateException(last.failure().orElseThrow())));
         }
+        return fits;
     }
 
     private static Inference inference(Fit fit) {

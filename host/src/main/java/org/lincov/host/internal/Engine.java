@@ -49,17 +49,25 @@ public abstract class Engine implements Lincov {
 
     @Override
     public Fit fit(LinearModel model, Sample sample, Options options) {
-        return job(options).fit(model, sample, options.context());
+        return job(options)
+                .checkedFor(List.of(model), sample.hasUnknownRowMeans())
+                .fit(model, sample, options.context());
     }
 
     @Override
     public List<Attempt> fitAll(LinearModel model, List<Sample> samples, Options options) {
-        return Batch.fit(job(options), model, samples, options.context());
+        return Batch.fit(
+                job(options).checkedFor(List.of(model), samples.stream().anyMatch(Sample::hasUnknownRowMeans)),
+                model,
+                samples,
+                options.context());
     }
 
     @Override
     public CriticalPoints criticalPoints(LinearModel model, Sample sample, Options options) {
-        return job(options).criticalPoints(model, sample);
+        return job(options)
+                .checkedFor(List.of(model), sample.hasUnknownRowMeans())
+                .criticalPoints(model, sample);
     }
 
     @Override
@@ -74,7 +82,9 @@ public abstract class Engine implements Lincov {
 
     @Override
     public Comparison compare(List<LinearModel> models, Sample sample, Options options) {
-        return Comparisons.compare(this, models, sample, options);
+        job(options).checkedFor(models, sample.hasUnknownRowMeans());
+        return Comparisons.compare(
+                models, sample, options, (model, settings) -> job(settings).fit(model, sample, settings.context()));
     }
 
     @Override

@@ -59,6 +59,15 @@ final class Job {
         this.witnesses = new Witnesses(options, memory);
     }
 
+    /** Refuses a witness file that serves none of the models. Call it before fitting. */
+    Job checkedFor(List<LinearModel> models, boolean contrasts) {
+        witnesses.requireFileMatches(
+                contrasts && options.witnessFile().isPresent()
+                        ? models.stream().map(LinearModel::contrasts).toList()
+                        : models);
+        return this;
+    }
+
     Fit fit(LinearModel model, Sample sample, Context context) {
         Estimator estimator = catalog.estimator(options.estimator());
         FitRequest request = request(model, sample);
@@ -83,7 +92,7 @@ final class Job {
 
     Degree degree(LinearModel model, Likelihood likelihood) {
         long start = System.nanoTime();
-        witnesses.requireFileMatches(model);
+        witnesses.requireFileMatches(List.of(model));
         Solver solver = catalog.solver(options.solver());
         WitnessRequest.Builder request = witnessRequest(model, likelihood).certify(options.certify());
         Witness witness = witnesses.obtain(solver, request, options.saveFile(), options.context());
@@ -107,7 +116,6 @@ final class Job {
     private FitRequest request(LinearModel model, Sample sample) {
         FitRequest request =
                 FitRequest.of(model, sample).withMethod(options.method()).withNonnegative(options.nonnegative());
-        witnesses.requireFileMatches(request.model());
         Options defaults = Options.defaults();
         boolean solverWanted = options.method() == Method.HOMOTOPY
                 || !options.solver().equals(defaults.solver())

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,9 +28,13 @@ final class Cells {
                 .allowMissingFields(true)
                 .allowExtraCharsAfterClosingQuote(true)
                 .ofCsvRecord(text)) {
-            return records.stream()
+            List<List<String>> rows = records.stream()
                     .map(record -> trimmed(record.getFields(), delimiter))
                     .filter(row -> !row.isEmpty() && !row.get(0).startsWith("sep="))
+                    .toList();
+            boolean margin = rows.stream().allMatch(row -> row.get(0).isEmpty());
+            return rows.stream()
+                    .map(row -> row.subList(margin ? 1 : 0, row.size()))
                     .toList();
         } catch (CsvParseException | IOException e) {
             throw new InvalidInputException("This cannot be read as a table: " + e.getMessage(), e);
@@ -38,7 +43,7 @@ final class Cells {
 
     private static List<String> trimmed(List<String> fields, char delimiter) {
         List<String> cells = new ArrayList<>(fields.stream()
-                .map(field -> field.replace('\u00A0', ' ').strip())
+                .map(field -> Normalizer.normalize(field.replace('\u00A0', ' ').strip(), Normalizer.Form.NFC))
                 .filter(cell -> delimiter != ' ' || !cell.isEmpty())
                 .toList());
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {

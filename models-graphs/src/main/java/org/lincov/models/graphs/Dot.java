@@ -2,15 +2,20 @@ package org.lincov.models.graphs;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.model.LinearModel;
 
-/** Reads the vertices and edges of an undirected graph in Graphviz's DOT language. Attributes are passed over. */
+/**
+ * Reads the vertices and edges of an undirected graph in Graphviz's DOT language. Attributes other than names and
+ * labels are passed over.
+ */
 final class Dot {
     private static final String SKIPPED = "(?:\\s++|//.*+|(?m:^#.*+)|/\\*(?s:.*?)\\*/)*+";
     private static final Pattern START =
@@ -22,6 +27,7 @@ final class Dot {
 
     private final Deque<String> tokens;
     private final Set<List<String>> items = new LinkedHashSet<>();
+    private final Map<String, String> labels = new HashMap<>();
 
     private Dot(String text) {
         tokens = TOKEN.matcher(text)
@@ -34,7 +40,8 @@ final class Dot {
         return START.matcher(text).lookingAt();
     }
 
-    static List<List<String>> parse(String text) {
+    /** Vertices go by their name or label attribute if their identifiers are numbers or no variables. */
+    static List<List<String>> parse(String text, List<String> variables) {
         Dot dot = new Dot(text);
         if (dot.tokens.contains("->")) {
             throw new InvalidInputException(
@@ -45,7 +52,15 @@ final class Dot {
         if (dot.tokens.stream().anyMatch(token -> !token.equals(";"))) {
             throw new InvalidInputException("Text follows the closing brace. Give exactly one graph.");
         }
-        return List.copyOf(dot.items);
+        Set<String> identifiers = dot.items.stream().flatMap(List::stream).collect(Collectors.toSet());
+        boolean relabel = variables.isEmpty()
+                ? identifiers.stream().allMatch(id -> id.matches("[0-9]+"))
+                : !variables.containsAll(identifiers);
+        return dot.items.stream()
+                .map(item -> item.stream()
+                        .map(id -> relabel ? dot.labels.getOrDefault(id, id) : id)
+                        .toList())
+                .toList();
     }
 
     /** Reads statements up to the closing brace, and returns the vertices that they name. */
@@ -71,6 +86,9 @@ final class Dot {
         } else if (!KEYWORD.matcher(first).matches()) {
             Set<String> tails = operand(first, depth);
             vertices.addAll(tails);
+            if (tails.size() == 1 && accept("[")) {
+                attributes(tails.iterator().next());
+            }
             while (accept("--")) {
                 Set<String> heads = operand(next(), depth);
                 tails.forEach(tail -> heads.forEach(head -> add(List.of(tail, head))));
@@ -78,6 +96,24 @@ final class Dot {
                 tails = heads;
             }
         }
+    }
+
+    private void attributes(String vertex) {
+        while (!accept("]")) {
+            String key = next();
+            if (accept("=")) {
+                String value = unquoted(next());
+                if (key.equals("name") || (key.equals("label") && !labels.containsKey(vertex))) {
+                    labels.put(vertex, value);
+                }
+            }
+        }
+    }
+
+    private static String unquoted(String token) {
+        return token.length() > 1 && token.startsWith("\"")
+                ? token.substring(1, token.length() - 1).replace("\\\"", "\"")
+                : token;
     }
 
     private Set<String> operand(String token, int depth) {
@@ -105,7 +141,7 @@ final class Dot {
         while (accept(":")) {
             next();
         }
-        String name = quoted ? token.substring(1, token.length() - 1).replace("\\\"", "\"") : token;
+        String name = unquoted(token);
         add(List.of(name));
         return name;
     }

@@ -11,51 +11,91 @@ import org.lincov.api.InvalidInputException;
 /** Recognises the form of a graph: DOT, an adjacency table, two columns of names, or items such as a-b. */
 final class GraphText {
     private static final Pattern NUMBER =
-            Pattern.compile("[-+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]+)?|(?i:true|false)");
+            Pattern.compile("[-+]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][-+]?[0-9]+)?|\\.|(?i:true|false)");
     private static final Pattern ZERO = Pattern.compile("[-+]?[0.,]+([eE][-+]?[0-9]+)?|(?i:false)");
     private static final Pattern PAIR_HEADER =
             Pattern.compile("(?i)from to|source target|(v|x|var|node|vertex)_?1 \\1_?2");
 
+    /** Comment lines, and the attributes that networkx writes after an edge. */
+    private static final Pattern REMARKS = Pattern.compile("(?m)^# .*$| \\{.*}$");
+
     private GraphText() {}
 
     /** Returns each edge as its two names, and each vertex that is named alone as its one. */
-    static List<List<String>> parse(String text, List<String> variables) {
-        if (Dot.recognises(text)) {
-            return Dot.parse(text);
+    static List<List<String>> parse(String source, List<String> variables) {
+        if (Dot.recognises(source)) {
+            return Dot.parse(source, variables);
         }
+        String text = REMARKS.matcher(source).replaceAll("").strip();
         if (text.lines().count() < 2) {
             return EdgeList.parse(text, variables);
         }
         List<List<String>> table = Cells.parse(text);
-        boolean hyphens = table.stream()
-                .flatMap(List::stream)
-                .anyMatch(cell -> cell.contains("-")
-                        && !variables.contains(cell)
-                        && !NUMBER.matcher(cell).matches());
-        boolean pairs = !hyphens && !table.isEmpty() && table.stream().allMatch(row -> row.size() == 2);
-        boolean endsInNumbers =
-                !table.isEmpty() && table.get(table.size() - 1).stream().skip(1).allMatch(NUMBER.asMatchPredicate());
-        Optional<Square> square =
-                endsInNumbers ? Square.of(table).filter(found -> isAdjacency(found, pairs)) : Optional.empty();
-        if (square.isPresent()) {
-            return adjacency(square.get(), variables);
-        }
-        if (pairs) {
-            boolean header = PAIR_HEADER.matcher(String.join(" ", table.get(0))).matches()
-                    && !variables.containsAll(table.get(0));
-            return table.subList(header ? 1 : 0, table.size());
-        }
-        if (!hyphens && table.stream().anyMatch(row -> row.size() > 1)) {
-            throw new InvalidInputException(
-                    "The table is neither a square adjacency table of numbers nor two columns of names.");
-        }
-        return EdgeList.parse(text, variables);
+        return adjacencyTable(table)
+                .map(square -> adjacency(square, variables))
+                .or(() -> edgeColumns(table, variables))
+                .orElseGet(() -> {
+                    boolean hyphens = table.stream()
+                            .flatMap(List::stream)
+                            .anyMatch(cell -> cell.contains("-")
+                                    && !variables.contains(cell)
+                                    && !NUMBER.matcher(cell).matches());
+                    return hyphens || table.stream().allMatch(row -> row.size() == 1)
+                            ? EdgeList.parse(text, variables)
+                            : pairs(table);
+                });
     }
 
-    private static boolean isAdjacency(Square square, boolean couldBePairs) {
-        List<String> entries = square.rows().stream().flatMap(List::stream).toList();
-        return entries.stream().allMatch(NUMBER.asMatchPredicate())
-                && (!couldBePairs || entries.stream().allMatch(cell -> cell.matches("[01]")));
+    /** Reads the two columns that a header such as from, to names; others may hold row names or weights. */
+    private static Optional<List<List<String>>> edgeColumns(List<List<String>> table, List<String> variables) {
+        List<String> header = table.isEmpty() ? List.of() : table.get(0);
+        return IntStream.range(1, header.size())
+                .boxed()
+                .filter(i -> PAIR_HEADER
+                                .matcher(header.get(i - 1) + " " + header.get(i))
+                                .matches()
+                        && !variables.contains(header.get(i)))
+                .findFirst()
+                .filter(i -> table.stream().skip(1).allMatch(row -> row.size() > i && row.size() <= header.size()))
+                .map(i -> table.stream()
+                        .skip(1)
+                        .map(row -> row.subList(i - 1, i + 1))
+                        .toList());
+    }
+
+    private static List<List<String>> pairs(List<List<String>> table) {
+        for (List<String> row : table) {
+            if (row.size() != 2
+                    && !(row.size() == 3
+                            && NUMBER.matcher(row.get(2)).matches()
+                            && !ZERO.matcher(row.get(2)).matches())) {
+                throw new InvalidInputException(
+                        "The table is neither a square and symmetric adjacency table of numbers, nor an edge on"
+                                + " each line: see the row "
+                                + row + ".");
+            }
+        }
+        return table.stream().map(row -> row.subList(0, 2)).toList();
+    }
+
+    /** A list of numbered edges can be square too, but it is not symmetric, and its rows have no distinct names. */
+    private static Optional<Square> adjacencyTable(List<List<String>> table) {
+        boolean endsInNumbers =
+                !table.isEmpty() && table.get(table.size() - 1).stream().skip(1).allMatch(NUMBER.asMatchPredicate());
+        return (endsInNumbers ? Square.of(table) : Optional.<Square>empty()).filter(square -> {
+            int n = square.size();
+            List<String> entries = square.rows().stream().flatMap(List::stream).toList();
+            boolean symmetric = IntStream.range(0, n * n)
+                    .allMatch(cell -> square.get(cell / n, cell % n).equals(square.get(cell % n, cell / n))
+                            || ZERO.matcher(square.get(cell / n, cell % n)).matches()
+                            || ZERO.matcher(square.get(cell % n, cell / n)).matches());
+            boolean couldBePairs = table.stream().allMatch(row -> row.size() == 2)
+                    && !entries.stream().allMatch(cell -> cell.matches("[01]"));
+            return entries.stream().allMatch(NUMBER.asMatchPredicate())
+                    && symmetric
+                    && !couldBePairs
+                    && Set.copyOf(square.names()).size() == square.names().size();
+        });
     }
 
     private static List<List<String>> adjacency(Square square, List<String> variables) {
@@ -67,9 +107,7 @@ final class GraphText {
         List<String> names = square.names().isEmpty()
                 ? IntStream.rangeClosed(1, n).mapToObj(String::valueOf).toList()
                 : square.names();
-        if (Set.copyOf(names).size() < n) {
-            throw new InvalidInputException("A name appears twice in the header of the adjacency table.");
-        }
+
         List<List<String>> items = new ArrayList<>(names.stream().map(List::of).toList());
         // One triangle may be left at zero, but a graph with both directions in use must be symmetric.
         boolean[] used = new boolean[2];

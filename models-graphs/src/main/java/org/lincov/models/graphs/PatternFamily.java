@@ -21,7 +21,10 @@ import org.osgi.service.component.annotations.Component;
  */
 @Component
 public final class PatternFamily implements ModelFamily {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?[0-9]*\\.[0-9]+|-[0-9]+");
+    /** What may be meant as a value, a sign or a gap. */
+    private static final Pattern NO_LABEL =
+            Pattern.compile("[-+]?[0-9]*\\.[0-9]+|-.*|(?i:na|nan|null)|[^\\p{L}\\p{N}]*");
+
     private static final Pattern ZERO = Pattern.compile("0+(\\.0*)?");
 
     @Override
@@ -83,7 +86,7 @@ public final class PatternFamily implements ModelFamily {
             throw square.asymmetry(i, j);
         }
         boolean zero = ZERO.matcher(label).matches();
-        if (label.isEmpty() || (zero ? i == j : NUMBER.matcher(label).matches() || label.startsWith("-"))) {
+        if (zero ? i == j : NO_LABEL.matcher(label).matches()) {
             throw new InvalidInputException("Row " + (i + 1) + ", column " + (j + 1) + " of the pattern is '" + label
                     + "'. Each entry is a label, or 0 off the diagonal; for signs and multiples use basis:@FILE.");
         }

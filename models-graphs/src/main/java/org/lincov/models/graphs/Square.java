@@ -62,7 +62,7 @@ record Square(List<String> names, List<List<String>> rows) {
                 IntStream.range(0, labels.size()).allMatch(i -> labels.get(i).equals(String.valueOf(i + 1)));
         if (!labels.equals(header) && !counting) {
             throw new InvalidInputException("The rows are named " + labels + ", but the columns " + header
-                    + ". They must have the same names in the same order.");
+                    + ". They must have the same names in the same order, and no cell may be empty.");
         }
         return new Square(
                 header, body.stream().map(row -> row.subList(1, row.size())).toList());

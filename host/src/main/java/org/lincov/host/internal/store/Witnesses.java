@@ -16,6 +16,7 @@ import org.lincov.api.Context;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.Likelihood;
 import org.lincov.api.SymmetricMatrix;
+import org.lincov.api.internal.Names;
 import org.lincov.api.internal.TextFile;
 import org.lincov.api.model.BasisMatrix;
 import org.lincov.api.model.LinearModel;
@@ -49,10 +50,11 @@ public final class Witnesses {
         return List.copyOf(warnings);
     }
 
-    public void requireFileMatches(LinearModel model) {
-        if (given.isPresent() && !spans(given.get(), model)) {
+    public void requireFileMatches(List<LinearModel> models) {
+        if (given.isPresent() && models.stream().noneMatch(model -> spans(given.get(), model))) {
             throw new InvalidInputException("The witness in "
-                    + options.witnessFile().orElseThrow() + " belongs to another model than " + model.name() + ".");
+                    + options.witnessFile().orElseThrow() + " belongs to another model than "
+                    + Names.listed(models.stream().map(LinearModel::name).toList()) + ".");
         }
     }
 
