@@ -153,7 +153,7 @@ final class Job {
             }
             search.mostSolutions(budget).testedUpTo(paths / PATHS_TO_TEST).testPaths(paths);
         } else {
-            search.testedUpTo(Math.max(search.build().testedUpTo(), budget));
+            search.testedUpTo(Math.max(search.build().testedUpTo(), paths / PATHS_TO_TEST));
         }
         Witness witness = witnesses.obtain(solver, search, Optional.empty(), context);
         if (thrifty && witness.evidence() == Evidence.LOWER_BOUND) {

@@ -23,6 +23,8 @@ final class Monodromy {
     enum Loops {
         /** The data moves, and the slice if there is one. */
         PLAIN,
+        /** The same, and every path that stalls on its way back is followed on in double-double arithmetic. */
+        THOROUGH,
         /** The basis moves too. That frees the solutions which a nearly degenerate model pins far out. */
         MOVING_BASIS
     }
@@ -34,7 +36,7 @@ final class Monodromy {
 
     /**
      * A solution too ill-conditioned for double precision shows as paths that stall with at most this share left. Those
-     * that stall earlier pass a pole, and their ends are known from other edges.
+     * that stall earlier mostly pass a pole, and their ends are known from other edges.
      */
     private static final double NEAR_THE_BASE = 0.15;
 
@@ -62,7 +64,8 @@ final class Monodromy {
     boolean round(Loops loops) {
         int before = base.size();
         // On a special model most paths back from a general basis diverge, and no precision helps them.
-        boolean careful = loops == Loops.PLAIN || family.frame().isDense();
+        boolean careful = loops != Loops.MOVING_BASIS || family.frame().isDense();
+        double reach = loops == Loops.THOROUGH ? 1 : NEAR_THE_BASE;
         List<PathStart> sown = Stream.generate(() -> StartPairs.toward(base.waypoint(), family, random))
                 .limit(START_PAIRS)
                 .toList();
@@ -81,14 +84,14 @@ final class Monodromy {
         Side far = new Side(new Fiber(family, node), -1);
         boolean pending = true;
         while (pending && !enough.getAsBoolean()) {
-            boolean outward = cross(near, far, false);
-            pending = cross(far, near, careful) || outward;
+            boolean outward = cross(near, far, 0);
+            pending = cross(far, near, careful ? reach : 0) || outward;
         }
         return base.size() > before;
     }
 
     /** Takes a batch of solutions over the edges that they have not yet crossed, and tells whether there were any. */
-    private boolean cross(Side from, Side to, boolean careful) {
+    private boolean cross(Side from, Side to, double reach) {
         List<PathStart> paths = new ArrayList<>();
         List<Integer> edges = new ArrayList<>();
         for (int edge = 0; edge < EDGES; edge++) {
@@ -105,7 +108,7 @@ final class Monodromy {
             }
         }
         List<Optional<ComplexVector>> ends =
-                careful ? family.rescue(paths, family.track(paths), NEAR_THE_BASE) : family.track(paths);
+                reach > 0 ? family.rescue(paths, family.track(paths), reach) : family.track(paths);
         for (int i = 0; i < ends.size(); i++) {
             int edge = edges.get(i);
             ends.get(i)

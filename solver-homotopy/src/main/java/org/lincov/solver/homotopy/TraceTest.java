@@ -28,7 +28,10 @@ import org.lincov.solver.homotopy.track.Workers;
  */
 final class TraceTest {
     /** The largest sum that counts as zero, relative to the smallest term. */
-    private static final double VANISHING = 1e-6;
+    private static final double VANISHING = 1e-4;
+
+    /** Near a pole even double-double arithmetic gets no further than this. A term that is too rough fails the test. */
+    private static final double REFINED = 1e-11;
 
     private final Family family;
     private final Family sliced;
@@ -92,7 +95,7 @@ final class TraceTest {
         }
         Supplier<Function<ComplexVector, Optional<Precise>>> worker = () -> {
             Refiner refiner = equations.refiner(fiber.waypoint());
-            return point -> refiner.refine(point).map(refined -> term(refiner, refined.size()));
+            return point -> refiner.refine(point, REFINED).map(refined -> term(refiner, refined.size()));
         };
         Optional<List<Optional<Precise>>> computed = Workers.map(fresh, worker, family.context());
         computed.ifPresent(

@@ -77,7 +77,7 @@ final class WitnessSearch {
         first.round(Monodromy.Loops.PLAIN);
         boolean tested = false;
         for (int slice = 0; slice < MOST_SLICES && !tested && wantsTest() && !mustEndTest(); slice++) {
-            if (slice > 0) {
+            if (slice > 0 && (slice % 3 == 0 || family.frame().isDense())) {
                 first.round(Monodromy.Loops.MOVING_BASIS);
             }
             tested = searchUntilTestPasses();
@@ -127,7 +127,7 @@ final class WitnessSearch {
     /** Moving the basis suits random subspaces; for special ones it is slow, and kept for when all else has failed. */
     private Monodromy.Loops loops(int round, int fruitless) {
         boolean move = family.frame().isDense() ? round % 2 == 0 : fruitless > 3 && round % 4 == 0;
-        return move ? Monodromy.Loops.MOVING_BASIS : Monodromy.Loops.PLAIN;
+        return move ? Monodromy.Loops.MOVING_BASIS : round == 0 ? Monodromy.Loops.PLAIN : Monodromy.Loops.THOROUGH;
     }
 
     /** A count that meets a proved formula needs no test. */

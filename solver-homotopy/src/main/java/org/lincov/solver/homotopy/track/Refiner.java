@@ -48,6 +48,11 @@ public final class Refiner {
 
     /** Returns the regular solution near a point, if Newton's method converges to one. */
     public Optional<ComplexVector> refine(ComplexVector theta) {
+        return refine(theta, CONVERGED);
+    }
+
+    /** Like {@link #refine(ComplexVector)}, but content with relative corrections of this size. */
+    public Optional<ComplexVector> refine(ComplexVector theta, double tolerance) {
         kernel.load(theta, 0, equations.unknowns, point.theta, 0);
         equations.invertSigma(point.theta, point.k);
         double[] size = new double[1];
@@ -56,7 +61,7 @@ public final class Refiner {
             equations.factor(point);
             equations.correct(point, size);
             // Twice in a row: on a curve of solutions the step after the last good one is noise over noise.
-            convergedSteps = size[0] < CONVERGED ? convergedSteps + 1 : 0;
+            convergedSteps = size[0] < tolerance ? convergedSteps + 1 : 0;
             if (convergedSteps == 2) {
                 return Optional.of(kernel.read(point.theta, 0));
             }
