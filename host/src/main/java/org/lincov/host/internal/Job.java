@@ -34,7 +34,7 @@ final class Job {
     /** A path costs about n³(m + 30). A default fit spends this much on a witness, which takes a few seconds. */
     private static final double DEFAULT_WORK = 2.5e8;
 
-    /** Up to this size users expect a guarantee, and a default fit spends several times as much. */
+    /** Up to this size users expect a guarantee, and a default fit spends several times as much to get one. */
     private static final int SMALL = 6;
 
     private static final double SMALL_MODEL_WORK = 8e8;
@@ -138,10 +138,9 @@ final class Job {
             FitRequest request, Likelihood likelihood, List<ComplexVector> known, Context context) {
         LinearModel model = request.model();
         Solver solver = catalog.solver(options.solver());
-        int paths = (int) ((model.size() <= SMALL ? SMALL_MODEL_WORK : DEFAULT_WORK)
-                / Math.pow(model.size(), 3)
-                / (model.dimension() + 30));
-        int budget = paths / PATHS_TO_FIND;
+        double pathCost = Math.pow(model.size(), 3) * (model.dimension() + 30);
+        int paths = (int) ((model.size() <= SMALL ? SMALL_MODEL_WORK : DEFAULT_WORK) / pathCost);
+        int budget = Math.max(paths / PATHS_TO_TEST, (int) (DEFAULT_WORK / pathCost / PATHS_TO_FIND));
         WitnessRequest.Builder search = witnessRequest(model, likelihood);
         boolean thrifty = request.method() != Method.HOMOTOPY;
         if (thrifty) {
