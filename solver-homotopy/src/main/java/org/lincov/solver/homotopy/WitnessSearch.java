@@ -85,15 +85,17 @@ final class WitnessSearch {
         if (!tested && !wantsTest()) {
             searchUntilStalled(first);
         }
-        Evidence evidence = Evidence.HEURISTIC;
+        return snapshot().withEvidence(evidence(tested));
+    }
+
+    private Evidence evidence(boolean tested) {
         if (meetsFormula() && !(tested && request.verify())) {
-            evidence = Evidence.THEOREM;
-        } else if (tested) {
-            evidence = Evidence.TRACE_TEST;
-        } else if (mustStop() || base.size() < provedDegree.orElse(1)) {
-            evidence = Evidence.LOWER_BOUND;
+            return Evidence.THEOREM;
         }
-        return snapshot().withEvidence(evidence);
+        if (tested) {
+            return Evidence.TRACE_TEST;
+        }
+        return mustStop() || base.size() < provedDegree.orElse(1) ? Evidence.LOWER_BOUND : Evidence.HEURISTIC;
     }
 
     private void searchUntilStalled(Monodromy first) {
