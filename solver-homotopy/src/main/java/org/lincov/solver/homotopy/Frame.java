@@ -70,8 +70,12 @@ record Frame(List<BasisMatrix> basis) {
         return nearest.distance(ComplexVector.ofReal(matrix)) < OUTSIDE;
     }
 
-    /** Returns the model's parameters of a symmetric matrix, given row after row. */
-    static double[] project(LinearModel model, double[] matrix) {
+    /** Returns the model's parameters of a complex symmetric matrix. */
+    static ComplexVector parameters(LinearModel model, ComplexVector matrix) {
+        return Vectors.map(matrix, part -> project(model, part));
+    }
+
+    private static double[] project(LinearModel model, double[] matrix) {
         return model.project(SymmetricMatrix.of(model.size(), (i, j) -> matrix[i * model.size() + j]));
     }
 

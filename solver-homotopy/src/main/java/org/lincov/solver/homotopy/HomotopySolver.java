@@ -62,7 +62,7 @@ public final class HomotopySolver implements Solver {
     private static Witness certified(Witness witness, LinearModel model, Context context) {
         Frame frame = new Frame(witness.basis());
         List<ComplexVector> thetas = witness.solutions().stream()
-                .map(theta -> Vectors.map(frame.sigma(theta), sigma -> Frame.project(model, sigma)))
+                .map(theta -> Frame.parameters(model, frame.sigma(theta)))
                 .toList();
         List<Optional<Certificate>> proofs = Certifier.ofData(witness.likelihood(), model.basis(), witness.data())
                 .certify(thetas, context);

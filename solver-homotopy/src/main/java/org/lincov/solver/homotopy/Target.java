@@ -51,7 +51,7 @@ final class Target {
 
     /** Turns θ in the frame, for the scaled data, into the model's θ for the sample. */
     ComplexVector toModel(ComplexVector theta) {
-        return Vectors.map(scale(frame.sigma(theta), !primal), sigma -> Frame.project(model, sigma));
+        return Frame.parameters(model, scale(frame.sigma(theta), !primal));
     }
 
     ComplexVector fromModel(ComplexVector theta) {
@@ -63,7 +63,7 @@ final class Target {
     Solutions certified(Solutions solutions, Context context) {
         List<Solution> points = solutions.points();
         List<ComplexVector> thetas = points.stream()
-                .map(point -> Vectors.map(frame.sigma(fromModel(point.theta())), sigma -> Frame.project(model, sigma)))
+                .map(point -> Frame.parameters(model, frame.sigma(fromModel(point.theta()))))
                 .toList();
         List<Optional<Certificate>> proofs = Certifier.ofCovariance(
                         primal ? Likelihood.PRIMAL : Likelihood.DUAL, model.basis(), scale(covariance, primal))

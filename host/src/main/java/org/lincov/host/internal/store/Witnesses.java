@@ -59,8 +59,7 @@ public final class Witnesses {
     }
 
     public boolean hasFinished(LinearModel model, Likelihood likelihood) {
-        return given.filter(witness -> spans(witness, model))
-                .or(() -> key(model, likelihood).flatMap(key -> stored(key, model, likelihood)))
+        return available(model, likelihood, key(model, likelihood))
                 .filter(witness -> witness.evidence() != Evidence.LOWER_BOUND)
                 .isPresent();
     }
@@ -74,8 +73,7 @@ public final class Witnesses {
         lock.lock();
         try {
             Optional<Witness> saved = saveFile.flatMap(file -> resumable(file, model, likelihood));
-            Optional<Witness> first = given.filter(witness -> spans(witness, model))
-                    .or(() -> key.flatMap(name -> stored(name, model, likelihood)));
+            Optional<Witness> first = available(model, likelihood, key);
             Optional<Witness> start =
                     Stream.concat(first.stream(), saved.stream()).max(QUALITY);
             start.ifPresent(request::start);
@@ -108,6 +106,12 @@ public final class Witnesses {
         return SubspaceKey.of(model)
                 .map(subspace -> String.join("-", options.solver(), likelihood.name(), subspace)
                         .toLowerCase(Locale.ROOT));
+    }
+
+    /** The user's own file comes before anything stored. */
+    private Optional<Witness> available(LinearModel model, Likelihood likelihood, Optional<String> key) {
+        return given.filter(witness -> spans(witness, model))
+                .or(() -> key.flatMap(name -> stored(name, model, likelihood)));
     }
 
     private Optional<Witness> stored(String key, LinearModel model, Likelihood likelihood) {
