@@ -16,6 +16,7 @@ import org.lincov.api.track.Slice;
 import org.lincov.api.track.TrackRequest;
 import org.lincov.api.track.Tracker;
 import org.lincov.api.track.Waypoint;
+import org.lincov.solver.homotopy.track.Layout;
 import org.lincov.solver.homotopy.track.Refiner;
 import org.lincov.solver.homotopy.track.SimdTracker;
 import org.lincov.solver.homotopy.track.Workers;
@@ -34,6 +35,7 @@ final class Family {
 
     private final Frame frame;
     private final TrackRequest system;
+    private final Layout layout;
     private final Tracker chosen;
     private final SimdTracker own;
     private final Context context;
@@ -42,6 +44,7 @@ final class Family {
     Family(Frame frame, Likelihood likelihood, Tracker chosen, Context context) {
         this.frame = frame;
         this.system = TrackRequest.of(likelihood, frame.basis(), List.of());
+        this.layout = Layout.of(system);
         this.chosen = chosen;
         this.own = chosen instanceof SimdTracker simd ? simd : new SimdTracker();
         this.context = context;
@@ -51,6 +54,7 @@ final class Family {
     private Family(Family unsliced, Slice slice) {
         frame = unsliced.frame;
         system = unsliced.system.withSlice(slice);
+        layout = unsliced.layout;
         chosen = unsliced.chosen;
         own = unsliced.own;
         context = unsliced.context;
@@ -83,7 +87,7 @@ final class Family {
     }
 
     Refiner refiner(Waypoint waypoint) {
-        return new Refiner(system, waypoint);
+        return new Refiner(system, layout, waypoint);
     }
 
     /** Returns the solution for the data c · S that corresponds to one for S, where c = size · exp(i angle). */
@@ -135,7 +139,7 @@ final class Family {
                 .toList();
         paths.addAndGet(rests.size());
         List<Optional<ComplexVector>> rescued =
-                accurate(rests, Refiner.trackPrecisely(system.withPaths(rests), context));
+                accurate(rests, Refiner.trackPrecisely(system.withPaths(rests), layout, context));
         List<Optional<ComplexVector>> all = new ArrayList<>(ends);
         IntStream.range(0, rests.size()).forEach(r -> all.set(failed.get(chosen.get(r)), rescued.get(r)));
         return all;

@@ -66,8 +66,8 @@ public final class HomotopySolver implements Solver {
                 .toList();
         List<Optional<Certificate>> proofs = Certifier.ofData(witness.likelihood(), model.basis(), witness.data())
                 .certify(thetas, context);
-        return witness.withCertified(
-                (int) proofs.stream().filter(Optional::isPresent).count());
+        return witness.withCertified(Math.max(witness.certified().orElse(0), (int)
+                proofs.stream().filter(Optional::isPresent).count()));
     }
 
     private static void requireMatch(Witness start, WitnessRequest request) {

@@ -8,6 +8,7 @@ import org.lincov.api.ComplexVector;
 import org.lincov.api.SymmetricMatrix;
 import org.lincov.solver.homotopy.kernel.Kernel;
 import org.lincov.solver.homotopy.kernel.PlainKernel;
+import org.lincov.solver.homotopy.kernel.Shape;
 
 /** Arithmetic on {@link ComplexVector}, for the set-up around the tracker. Matrices are square and row-major. */
 final class Vectors {
@@ -72,8 +73,8 @@ final class Vectors {
         Kernel kernel = new PlainKernel();
         double[] right = kernel.allocate(n * n);
         double[] product = kernel.allocate(n * n);
-        kernel.multiply(y.toParts(), x.toParts(), right, n);
-        kernel.multiplySymmetric(x.toParts(), right, product, n);
+        kernel.multiply(y.toParts(), x.toParts(), right, new Shape(n));
+        kernel.multiplySymmetric(x.toParts(), right, product, new Shape(n));
         return ComplexVector.ofParts(product);
     }
 

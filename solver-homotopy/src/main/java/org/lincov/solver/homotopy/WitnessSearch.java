@@ -1,6 +1,7 @@
 package org.lincov.solver.homotopy;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -8,6 +9,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.lincov.api.ComplexVector;
 import org.lincov.api.Context;
+import org.lincov.api.SymmetricMatrix;
 import org.lincov.api.model.LinearModel;
 import org.lincov.api.solve.Evidence;
 import org.lincov.api.solve.Witness;
@@ -26,6 +28,9 @@ final class WitnessSearch {
     private static final int SLICE_PATIENCE = 2;
 
     private static final int MOST_SLICES = 10;
+
+    /** The size of the random part of the witness's data, relative to I. */
+    private static final double SPREAD = 0.8;
 
     private static final long CHECKPOINT_NANOS = TimeUnit.SECONDS.toNanos(3);
     /** The heap that one entry of one solution may claim, in bytes; it covers both fibers and the second set. */
@@ -51,13 +56,22 @@ final class WitnessSearch {
         earlierPaths = start.map(Witness::paths).orElse(0L);
         // Mixed, because Random starts alike for neighbouring seeds; and a resumed search must take new loops.
         random = new Random(new SplittableRandom(context.seed()).nextLong() + earlierPaths);
-        ComplexVector data = start.map(Witness::data).orElseGet(() -> Vectors.randomSymmetric(model.size(), random));
+        ComplexVector data = start.map(Witness::data).orElseGet(() -> randomData(model.size(), random));
         base = new Fiber(family, Waypoint.of(data));
         start.ifPresent(witness -> witness.solutions().forEach(base::add));
         // With one parameter the equation is linear in 1/θ.
         provedDegree = model.dimension() == 1 ? OptionalLong.of(1) : model.provedDegree(request.likelihood());
         mostSolutions = Math.min(
                 request.mostSolutions(), Runtime.getRuntime().maxMemory() / BYTES_PER_ENTRY / (model.dimension() + 8));
+    }
+
+    /**
+     * Around I, segments to real covariances stay clear of singular matrices, and take half as many steps as from
+     * around 0.
+     */
+    private static ComplexVector randomData(int n, Random random) {
+        double[] identity = SymmetricMatrix.of(n, (i, j) -> i == j ? 1 : 0).toArray();
+        return Vectors.add(ComplexVector.ofReal(identity), SPREAD, Vectors.randomSymmetric(n, random));
     }
 
     /** Tells whether a search would add nothing to what a witness offers. */
@@ -161,11 +175,14 @@ final class WitnessSearch {
     }
 
     private Witness snapshot() {
-        return Witness.of(
+        Witness witness = Witness.of(
                         request.likelihood(),
                         family.frame().basis(),
                         base.waypoint().data(),
                         base.points())
                 .withPaths(earlierPaths + family.pathCount());
+        // The equations are the same, so what was proved about them stands.
+        OptionalInt certified = request.start().map(Witness::certified).orElse(OptionalInt.empty());
+        return certified.isPresent() ? witness.withCertified(Math.min(certified.getAsInt(), base.size())) : witness;
     }
 }

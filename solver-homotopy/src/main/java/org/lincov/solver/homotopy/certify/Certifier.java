@@ -19,6 +19,7 @@ import org.lincov.api.model.BasisMatrix;
 import org.lincov.api.solve.Certificate;
 import org.lincov.api.track.TrackRequest;
 import org.lincov.api.track.Waypoint;
+import org.lincov.solver.homotopy.track.Layout;
 import org.lincov.solver.homotopy.track.Refiner;
 import org.lincov.solver.homotopy.track.Workers;
 
@@ -64,7 +65,8 @@ public final class Certifier {
     public List<Optional<Certificate>> certify(List<ComplexVector> thetas, Context context) {
         AtomicInteger done = new AtomicInteger();
         Supplier<Function<ComplexVector, Optional<Proof>>> worker = () -> {
-            Refiner refiner = new Refiner(system, Waypoint.of(ComplexVector.ofReal(new double[data.rows * data.rows])));
+            Refiner refiner = new Refiner(
+                    system, Layout.whole(system), Waypoint.of(ComplexVector.ofReal(new double[data.rows * data.rows])));
             refiner.setData(data.centres());
             return theta -> {
                 context.progress("certifying solution " + done.incrementAndGet() + " of " + thetas.size());

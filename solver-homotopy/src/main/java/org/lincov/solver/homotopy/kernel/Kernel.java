@@ -83,31 +83,44 @@ public abstract class Kernel {
         Arrays.fill(array, element * width, (element + count) * width, 0);
     }
 
-    /** Copies the upper triangle of an n × n matrix to the lower. */
-    public final void mirror(double[] matrix, int n) {
-        for (int i = 1; i < n; i++) {
-            for (int j = 0; j < i; j++) {
-                copy(matrix, j * n + i, matrix, i * n + j, 1);
+    /** Copies the upper triangle of a matrix to the lower. */
+    public final void mirror(double[] matrix, Shape shape) {
+        for (int block = 0; block < shape.blocks(); block++) {
+            for (int i = 1; i < shape.size(block); i++) {
+                for (int j = 0; j < i; j++) {
+                    copy(matrix, shape.cell(block, j, i), matrix, shape.cell(block, i, j), 1);
+                }
             }
         }
     }
 
-    /** C = AB for n × n matrices. C is a different array from both. */
-    public final void multiply(double[] a, double[] b, double[] c, int n) {
-        product(a, b, c, n, false, false);
+    /** C = AB. C is a different array from both. */
+    public final void multiply(double[] a, double[] b, double[] c, Shape shape) {
+        product(a, b, c, shape, false, false);
     }
 
     /** C += AB. */
-    public final void multiplyAdd(double[] a, double[] b, double[] c, int n) {
-        product(a, b, c, n, true, false);
+    public final void multiplyAdd(double[] a, double[] b, double[] c, Shape shape) {
+        product(a, b, c, shape, true, false);
     }
 
     /** C = AB where the result is known to be symmetric, at little over half the cost. */
-    public final void multiplySymmetric(double[] a, double[] b, double[] c, int n) {
-        product(a, b, c, n, false, true);
+    public final void multiplySymmetric(double[] a, double[] b, double[] c, Shape shape) {
+        product(a, b, c, shape, false, true);
+        mirror(c, shape);
     }
 
-    abstract void product(double[] a, double[] b, double[] c, int n, boolean accumulate, boolean symmetric);
+    private void product(double[] a, double[] b, double[] c, Shape shape, boolean accumulate, boolean upper) {
+        for (int block = 0; block < shape.blocks(); block++) {
+            product(a, b, c, shape.start(block), shape.size(block), accumulate, upper);
+        }
+    }
+
+    /**
+     * Multiplies the n × n blocks that start at {@code first}. With {@code upper}, cells below the diagonal may be left
+     * out.
+     */
+    abstract void product(double[] a, double[] b, double[] c, int first, int n, boolean accumulate, boolean upper);
 
     /** out = αx + βy over the whole of out, which may be x or y. */
     public abstract void combine(double alpha, double[] x, double beta, double[] y, double[] out);
@@ -117,6 +130,9 @@ public abstract class Kernel {
 
     /** out[offset + r] = row r of the map times x, for each row from {@code firstRow} on. */
     public abstract void apply(SparseMap map, int firstRow, double[] x, double[] out, int offset);
+
+    /** out[r] = row r of the map at x and y. */
+    public abstract void applyBilinear(BilinearMap map, double[] x, double[] y, double[] out);
 
     /** out[at] = Σ x[i] conj(y[i]) over the first {@code count} elements. It steers steps, so it may be inexact. */
     public abstract void innerProduct(double[] x, double[] y, int count, double[] out, int at);

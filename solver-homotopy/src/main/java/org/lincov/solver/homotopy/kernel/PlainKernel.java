@@ -12,23 +12,36 @@ public final class PlainKernel extends Kernel {
     }
 
     @Override
-    void product(double[] a, double[] b, double[] c, int n, boolean accumulate, boolean symmetric) {
+    void product(double[] a, double[] b, double[] c, int first, int n, boolean accumulate, boolean upper) {
         for (int i = 0; i < n; i++) {
-            for (int j = symmetric ? i : 0; j < n; j++) {
-                int at = 2 * (i * n + j);
+            int row = 2 * (first + i * n);
+            for (int j = upper ? i : 0; j < n; j++) {
+                int at = row + 2 * j;
                 double re = accumulate ? c[at] : 0;
                 double im = accumulate ? c[at + 1] : 0;
-                for (int p = 2 * i * n, q = 2 * j; p < 2 * (i + 1) * n; p += 2, q += 2 * n) {
+                for (int p = row, q = 2 * (first + j); p < row + 2 * n; p += 2, q += 2 * n) {
                     re += a[p] * b[q] - a[p + 1] * b[q + 1];
                     im += a[p] * b[q + 1] + a[p + 1] * b[q];
                 }
                 c[at] = re;
                 c[at + 1] = im;
-                if (symmetric) {
-                    c[2 * (j * n + i)] = re;
-                    c[2 * (j * n + i) + 1] = im;
-                }
             }
+        }
+    }
+
+    @Override
+    public void applyBilinear(BilinearMap map, double[] x, double[] y, double[] out) {
+        for (int row = 0; row < map.rows(); row++) {
+            double re = 0;
+            double im = 0;
+            for (int e = map.starts[row]; e < map.starts[row + 1]; e++) {
+                int p = 2 * map.left[e];
+                int q = 2 * map.right[e];
+                re += (x[p] * y[q] - x[p + 1] * y[q + 1]) * map.values[e];
+                im += (x[p] * y[q + 1] + x[p + 1] * y[q]) * map.values[e];
+            }
+            out[2 * row] = re;
+            out[2 * row + 1] = im;
         }
     }
 

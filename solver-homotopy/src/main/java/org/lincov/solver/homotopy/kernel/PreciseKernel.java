@@ -13,21 +13,34 @@ public final class PreciseKernel extends Kernel {
     }
 
     @Override
-    void product(double[] a, double[] b, double[] c, int n, boolean accumulate, boolean symmetric) {
+    void product(double[] a, double[] b, double[] c, int first, int n, boolean accumulate, boolean upper) {
         PreciseSum sum = new PreciseSum();
         for (int i = 0; i < n; i++) {
-            for (int j = symmetric ? i : 0; j < n; j++) {
+            int row = first + i * n;
+            for (int j = upper ? i : 0; j < n; j++) {
                 if (accumulate) {
-                    sum.add(1, c, i * n + j);
+                    sum.add(1, c, row + j);
                 }
                 for (int k = 0; k < n; k++) {
-                    sum.addProduct(1, a, i * n + k, b, k * n + j);
+                    sum.addProduct(1, a, row + k, b, first + k * n + j);
                 }
-                sum.moveTo(c, i * n + j);
-                if (symmetric) {
-                    copy(c, i * n + j, c, j * n + i, 1);
-                }
+                sum.moveTo(c, row + j);
             }
+        }
+    }
+
+    @Override
+    public void applyBilinear(BilinearMap map, double[] x, double[] y, double[] out) {
+        PreciseSum sum = new PreciseSum();
+        PreciseSum term = new PreciseSum();
+        double[] product = allocate(1);
+        for (int row = 0; row < map.rows(); row++) {
+            for (int e = map.starts[row]; e < map.starts[row + 1]; e++) {
+                term.addProduct(1, x, map.left[e], y, map.right[e]);
+                term.moveTo(product, 0);
+                sum.add(map.values[e], product, 0);
+            }
+            sum.moveTo(out, row);
         }
     }
 

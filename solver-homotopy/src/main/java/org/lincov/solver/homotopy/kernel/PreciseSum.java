@@ -3,13 +3,11 @@ package org.lincov.solver.homotopy.kernel;
 /**
  * A running sum of products of complex double-double numbers, each held as re, im, low part of re, low part of im.
  *
- * <p>Products of high parts are split exactly (Dekker), and every rounding error of the sum is collected (Knuth). With
+ * <p>Products of high parts are split exactly, and every rounding error of the sum is collected (Knuth). With
  * u = 2⁻⁵³, a sum of k real products is off by at most (k + 4)² u² times the sum of their sizes, barring underflow.
- * Splitting overflows above 1e300. {@code Math.fma} is avoided: without hardware for it, it is thousands of times
- * slower.
+ * Factors must stay below 1e300.
  */
 public final class PreciseSum {
-    private static final double SPLITTER = 0x1p27 + 1;
 
     private double re;
     private double im;
@@ -52,32 +50,19 @@ public final class PreciseSum {
     private void addToRe(double a, double aLow, double b, double bLow) {
         double product = a * b;
         double sum = re + product;
-        reLow += sumError(re, product, sum) + (productError(a, b, product) + (a * bLow + aLow * b));
+        reLow += sumError(re, product, sum) + (ProductError.of(a, b, product) + (a * bLow + aLow * b));
         re = sum;
     }
 
     private void addToIm(double a, double aLow, double b, double bLow) {
         double product = a * b;
         double sum = im + product;
-        imLow += sumError(im, product, sum) + (productError(a, b, product) + (a * bLow + aLow * b));
+        imLow += sumError(im, product, sum) + (ProductError.of(a, b, product) + (a * bLow + aLow * b));
         im = sum;
     }
 
     private static double sumError(double a, double b, double sum) {
         double fromB = sum - a;
         return (a - (sum - fromB)) + (b - fromB);
-    }
-
-    private static double productError(double a, double b, double product) {
-        double aHead = head(a);
-        double bHead = head(b);
-        double aTail = a - aHead;
-        double bTail = b - bHead;
-        return (((aHead * bHead - product) + aHead * bTail) + aTail * bHead) + aTail * bTail;
-    }
-
-    private static double head(double value) {
-        double scaled = SPLITTER * value;
-        return scaled - (scaled - value);
     }
 }

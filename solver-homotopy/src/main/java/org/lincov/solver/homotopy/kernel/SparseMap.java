@@ -1,6 +1,7 @@
 package org.lincov.solver.homotopy.kernel;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A real matrix in compressed rows: row r has the entries from {@code starts[r]} to {@code starts[r + 1]}. */
 public final class SparseMap {
@@ -26,6 +27,11 @@ public final class SparseMap {
             columns[next[entry.row()]] = entry.column();
             values[next[entry.row()]++] = entry.value();
         }
+    }
+
+    public static SparseMap identity(int size) {
+        return new SparseMap(
+                size, IntStream.range(0, size).mapToObj(i -> new Entry(i, i, 1)).toList());
     }
 
     int rows() {

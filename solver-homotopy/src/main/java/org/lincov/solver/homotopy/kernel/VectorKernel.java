@@ -18,33 +18,126 @@ final class VectorKernel extends Kernel {
         super(LANES, WIDTH);
     }
 
+    /** Tiles of 2 × 2 cells load each operand half as often. For odd n the last row and column are left over. */
     @Override
-    void product(double[] a, double[] b, double[] c, int n, boolean accumulate, boolean symmetric) {
+    void product(double[] a, double[] b, double[] c, int first, int n, boolean accumulate, boolean upper) {
         int rowLength = n * WIDTH;
-        for (int i = 0; i < n; i++) {
-            for (int j = symmetric ? i : 0; j < n; j++) {
-                int at = i * rowLength + j * WIDTH;
-                DoubleVector re = DoubleVector.zero(SPECIES);
-                DoubleVector im = DoubleVector.zero(SPECIES);
-                if (accumulate) {
-                    re = DoubleVector.fromArray(SPECIES, c, at);
-                    im = DoubleVector.fromArray(SPECIES, c, at + LANES);
-                }
-                for (int p = i * rowLength, q = j * WIDTH; p < (i + 1) * rowLength; p += WIDTH, q += rowLength) {
-                    DoubleVector leftRe = DoubleVector.fromArray(SPECIES, a, p);
-                    DoubleVector leftIm = DoubleVector.fromArray(SPECIES, a, p + LANES);
-                    DoubleVector rightRe = DoubleVector.fromArray(SPECIES, b, q);
-                    DoubleVector rightIm = DoubleVector.fromArray(SPECIES, b, q + LANES);
-                    re = re.add(leftRe.mul(rightRe).sub(leftIm.mul(rightIm)));
-                    im = im.add(leftRe.mul(rightIm).add(leftIm.mul(rightRe)));
-                }
-                re.intoArray(c, at);
-                im.intoArray(c, at + LANES);
-                if (symmetric) {
-                    re.intoArray(c, j * rowLength + i * WIDTH);
-                    im.intoArray(c, j * rowLength + i * WIDTH + LANES);
-                }
+        int origin = first * WIDTH;
+        for (int i = 0; i + 1 < n; i += 2) {
+            for (int j = upper ? i : 0; j + 1 < n; j += 2) {
+                tile(
+                        a,
+                        origin + i * rowLength,
+                        b,
+                        origin + j * WIDTH,
+                        c,
+                        origin + i * rowLength + j * WIDTH,
+                        rowLength,
+                        accumulate);
             }
+        }
+        for (int i = 0; i < n && n % 2 == 1; i++) {
+            for (int j = upper || i < n - 1 ? n - 1 : 0; j < n; j++) {
+                cell(
+                        a,
+                        origin + i * rowLength,
+                        b,
+                        origin + j * WIDTH,
+                        c,
+                        origin + i * rowLength + j * WIDTH,
+                        rowLength,
+                        accumulate);
+            }
+        }
+    }
+
+    /** Writes the cell at c[at], from the row at a[row] and the column at b[column]. These indices count doubles. */
+    private static void cell(
+            double[] a, int row, double[] b, int column, double[] c, int at, int rowLength, boolean accumulate) {
+        DoubleVector re = DoubleVector.zero(SPECIES);
+        DoubleVector im = re;
+        if (accumulate) {
+            re = DoubleVector.fromArray(SPECIES, c, at);
+            im = DoubleVector.fromArray(SPECIES, c, at + LANES);
+        }
+        for (int p = row, q = column; p < row + rowLength; p += WIDTH, q += rowLength) {
+            DoubleVector leftRe = DoubleVector.fromArray(SPECIES, a, p);
+            DoubleVector leftIm = DoubleVector.fromArray(SPECIES, a, p + LANES);
+            DoubleVector rightRe = DoubleVector.fromArray(SPECIES, b, q);
+            DoubleVector rightIm = DoubleVector.fromArray(SPECIES, b, q + LANES);
+            re = re.add(leftRe.mul(rightRe).sub(leftIm.mul(rightIm)));
+            im = im.add(leftRe.mul(rightIm).add(leftIm.mul(rightRe)));
+        }
+        re.intoArray(c, at);
+        im.intoArray(c, at + LANES);
+    }
+
+    /** Like {@link #cell}, and also for the next row and the next column. */
+    private static void tile(
+            double[] a, int row, double[] b, int column, double[] c, int at, int rowLength, boolean accumulate) {
+        DoubleVector re00 = DoubleVector.zero(SPECIES);
+        DoubleVector im00 = re00;
+        DoubleVector re01 = re00;
+        DoubleVector im01 = re00;
+        DoubleVector re10 = re00;
+        DoubleVector im10 = re00;
+        DoubleVector re11 = re00;
+        DoubleVector im11 = re00;
+        int below = at + rowLength;
+        if (accumulate) {
+            re00 = DoubleVector.fromArray(SPECIES, c, at);
+            im00 = DoubleVector.fromArray(SPECIES, c, at + LANES);
+            re01 = DoubleVector.fromArray(SPECIES, c, at + WIDTH);
+            im01 = DoubleVector.fromArray(SPECIES, c, at + WIDTH + LANES);
+            re10 = DoubleVector.fromArray(SPECIES, c, below);
+            im10 = DoubleVector.fromArray(SPECIES, c, below + LANES);
+            re11 = DoubleVector.fromArray(SPECIES, c, below + WIDTH);
+            im11 = DoubleVector.fromArray(SPECIES, c, below + WIDTH + LANES);
+        }
+        for (int p = row, q = column; p < row + rowLength; p += WIDTH, q += rowLength) {
+            DoubleVector topRe = DoubleVector.fromArray(SPECIES, a, p);
+            DoubleVector topIm = DoubleVector.fromArray(SPECIES, a, p + LANES);
+            DoubleVector bottomRe = DoubleVector.fromArray(SPECIES, a, p + rowLength);
+            DoubleVector bottomIm = DoubleVector.fromArray(SPECIES, a, p + rowLength + LANES);
+            DoubleVector firstRe = DoubleVector.fromArray(SPECIES, b, q);
+            DoubleVector firstIm = DoubleVector.fromArray(SPECIES, b, q + LANES);
+            DoubleVector secondRe = DoubleVector.fromArray(SPECIES, b, q + WIDTH);
+            DoubleVector secondIm = DoubleVector.fromArray(SPECIES, b, q + WIDTH + LANES);
+            re00 = re00.add(topRe.mul(firstRe).sub(topIm.mul(firstIm)));
+            im00 = im00.add(topRe.mul(firstIm).add(topIm.mul(firstRe)));
+            re01 = re01.add(topRe.mul(secondRe).sub(topIm.mul(secondIm)));
+            im01 = im01.add(topRe.mul(secondIm).add(topIm.mul(secondRe)));
+            re10 = re10.add(bottomRe.mul(firstRe).sub(bottomIm.mul(firstIm)));
+            im10 = im10.add(bottomRe.mul(firstIm).add(bottomIm.mul(firstRe)));
+            re11 = re11.add(bottomRe.mul(secondRe).sub(bottomIm.mul(secondIm)));
+            im11 = im11.add(bottomRe.mul(secondIm).add(bottomIm.mul(secondRe)));
+        }
+        re00.intoArray(c, at);
+        im00.intoArray(c, at + LANES);
+        re01.intoArray(c, at + WIDTH);
+        im01.intoArray(c, at + WIDTH + LANES);
+        re10.intoArray(c, below);
+        im10.intoArray(c, below + LANES);
+        re11.intoArray(c, below + WIDTH);
+        im11.intoArray(c, below + WIDTH + LANES);
+    }
+
+    @Override
+    public void applyBilinear(BilinearMap map, double[] x, double[] y, double[] out) {
+        for (int row = 0; row < map.rows(); row++) {
+            DoubleVector re = DoubleVector.zero(SPECIES);
+            DoubleVector im = DoubleVector.zero(SPECIES);
+            for (int e = map.starts[row], end = map.starts[row + 1]; e < end; e++) {
+                DoubleVector value = DoubleVector.broadcast(SPECIES, map.values[e]);
+                DoubleVector leftRe = DoubleVector.fromArray(SPECIES, x, map.left[e] * WIDTH);
+                DoubleVector leftIm = DoubleVector.fromArray(SPECIES, x, map.left[e] * WIDTH + LANES);
+                DoubleVector rightRe = DoubleVector.fromArray(SPECIES, y, map.right[e] * WIDTH);
+                DoubleVector rightIm = DoubleVector.fromArray(SPECIES, y, map.right[e] * WIDTH + LANES);
+                re = re.add(leftRe.mul(rightRe).sub(leftIm.mul(rightIm)).mul(value));
+                im = im.add(leftRe.mul(rightIm).add(leftIm.mul(rightRe)).mul(value));
+            }
+            re.intoArray(out, row * WIDTH);
+            im.intoArray(out, row * WIDTH + LANES);
         }
     }
 

@@ -60,11 +60,14 @@ public final class WarmUp implements Supplier<Kernel> {
                 IntStream.range(0, 2 * SIZE)
                         .mapToObj(i -> new SparseMap.Entry(i % (SIZE - 1), i, 1))
                         .toList());
+        BilinearMap form = new BilinearMap(map, SIZE);
+        Shape shape = new Shape(SIZE);
         long best = Long.MAX_VALUE;
         for (int call = 0; call < CALLS_PER_TIMING; call++) {
             long start = System.nanoTime();
-            kernel.multiplyAdd(x, x, out, SIZE - 1);
-            kernel.multiplySymmetric(x, x, out, SIZE - 1);
+            kernel.multiplyAdd(x, x, out, shape);
+            kernel.multiplySymmetric(x, x, out, shape);
+            kernel.applyBilinear(form, x, x, out);
             kernel.combine(1, x, 1, x, out);
             kernel.addScaled(x, x, 0, x, out);
             kernel.innerProduct(x, x, SIZE * SIZE, out, 0);

@@ -1,13 +1,39 @@
 package org.lincov.solver.homotopy.track;
 
-/** The basis of each lane's model at that lane's time, and the linear maps that it defines. Not thread-safe. */
-interface LaneBasis {
+import org.lincov.solver.homotopy.kernel.Kernel;
+import org.lincov.solver.homotopy.kernel.Shape;
+
+/** The basis of each lane's model at that lane's time, and the maps that it defines. Not thread-safe. */
+abstract class LaneBasis {
+    final Kernel kernel;
+    final Shape shape;
+    private final int m;
+    private final double[] right;
+    private final double[] product;
+
+    LaneBasis(Kernel kernel, Shape shape, int m) {
+        this.kernel = kernel;
+        this.shape = shape;
+        this.m = m;
+        right = kernel.allocate(shape.cells());
+        product = kernel.allocate(shape.cells());
+    }
+
     /** sigma = Σ θ_a B_a. */
-    void combine(double[] theta, double[] sigma);
+    abstract void combine(double[] theta, double[] sigma);
 
     /** out[offset + a] = tr(B_a X) for each a from {@code first} on. */
-    void pair(double[] matrix, int first, double[] out, int offset);
+    abstract void pair(double[] matrix, int first, double[] out, int offset);
 
     /** out = B_a X. */
-    void multiply(int a, double[] matrix, double[] out);
+    abstract void multiply(int a, double[] matrix, double[] out);
+
+    /** Writes the upper triangle of the m × m matrix tr(B_a G B_b K), for symmetric G and K. */
+    void traceForm(double[] g, double[] k, double[] out) {
+        for (int b = 0; b < m; b++) {
+            multiply(b, k, right);
+            kernel.multiply(g, right, product, shape);
+            pair(product, b, out, b * m);
+        }
+    }
 }

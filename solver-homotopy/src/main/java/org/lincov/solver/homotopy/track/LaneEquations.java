@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.lincov.api.Likelihood;
 import org.lincov.api.track.TrackRequest;
 import org.lincov.solver.homotopy.kernel.Kernel;
+import org.lincov.solver.homotopy.kernel.Shape;
 
 /**
  * Newton's method on the critical equations in the unknowns (θ, K), with δK eliminated by hand.
@@ -23,7 +24,7 @@ final class LaneEquations {
     final LaneSegments segments;
     final @Nullable LaneSlice slice;
     final boolean primal;
-    final int n;
+    final Shape shape;
     final int m;
     final int unknowns;
 
@@ -32,6 +33,7 @@ final class LaneEquations {
     private final double[] column;
     private final double[] sigma;
     private final double[] slicedData;
+    private final double[] dataTimesK;
     private final double[] defect;
     private final double[] left;
     private final double[] right;
@@ -39,21 +41,22 @@ final class LaneEquations {
     private final double[] norms;
     private final LanePoint change;
 
-    LaneEquations(Kernel kernel, TrackRequest request, boolean movesBasis) {
+    LaneEquations(Kernel kernel, Layout layout, TrackRequest request, boolean movesBasis) {
         this.kernel = kernel;
-        segments = new LaneSegments(kernel, request, movesBasis);
+        segments = new LaneSegments(kernel, layout, request, movesBasis);
         slice = request.slice()
-                .map(border -> new LaneSlice(kernel, border, segments.normal()))
+                .map(border -> new LaneSlice(kernel, layout, border, segments.normal()))
                 .orElse(null);
         primal = request.likelihood() == Likelihood.PRIMAL;
-        n = request.basis().get(0).size();
+        shape = layout.shape;
         m = request.basis().size();
         unknowns = slice == null ? m : m + 1;
         hessian = kernel.allocateFactor(m);
-        factoredSigma = kernel.allocateFactor(n);
-        column = kernel.allocate(n);
+        factoredSigma = kernel.allocateFactor(shape.size(0));
+        column = kernel.allocate(shape.size(0));
         sigma = newMatrix();
         slicedData = newMatrix();
+        dataTimesK = newMatrix();
         defect = newMatrix();
         left = newMatrix();
         right = newMatrix();
@@ -63,18 +66,23 @@ final class LaneEquations {
     }
 
     double[] newMatrix() {
-        return kernel.allocate(n * n);
+        return kernel.allocate(shape.cells());
     }
 
     LanePoint newPoint() {
-        return new LanePoint(kernel, unknowns, n);
+        return new LanePoint(kernel, unknowns, shape);
     }
 
     /** Writes Σ(θ)⁻¹. */
     void invertSigma(double[] theta, double[] inverse) {
-        segments.basis().combine(theta, factoredSigma);
-        kernel.factor(factoredSigma, n);
-        kernel.invert(factoredSigma, n, column, inverse);
+        segments.basis().combine(theta, sigma);
+        for (int block = 0; block < shape.blocks(); block++) {
+            int size = shape.size(block);
+            kernel.copy(sigma, shape.start(block), factoredSigma, 0, size * size);
+            kernel.factor(factoredSigma, size);
+            kernel.invert(factoredSigma, size, column, product);
+            kernel.copy(product, 0, inverse, shape.start(block), size * size);
+        }
     }
 
     /** Returns the data matrix at a point, which depends on the point only through a slice's λ. */
@@ -86,20 +94,17 @@ final class LaneEquations {
         return slicedData;
     }
 
-    /** Factors H at a point, for {@link #correct} and {@link #solve}. */
+    /** Factors H at a point, for {@link #correctAgain} and {@link #solve}. */
     void factor(LanePoint point) {
         double[] weight = point.k;
         if (primal) {
-            sandwich(point.k, data(point), left);
+            kernel.multiply(data(point), point.k, dataTimesK, shape);
+            kernel.multiplySymmetric(point.k, dataTimesK, left, shape);
             kernel.combine(2, left, -1, point.k, left);
             weight = left;
         }
         LaneBasis basis = segments.basis();
-        for (int b = 0; b < m; b++) {
-            basis.multiply(b, point.k, right);
-            kernel.multiply(weight, right, product, n);
-            basis.pair(product, b, hessian, b * m);
-        }
+        basis.traceForm(weight, point.k, hessian);
         kernel.factor(hessian, m);
         if (slice != null) {
             if (primal) {
@@ -119,13 +124,26 @@ final class LaneEquations {
         }
     }
 
-    /** Takes one Newton step with the H last factored, and writes its relative size for each lane. */
+    /** Factors H, takes one Newton step, and writes its relative size for each lane. */
     void correct(LanePoint point, double[] sizes) {
+        factor(point);
+        newtonStep(point, sizes);
+    }
+
+    /** Takes another step with the H last factored. */
+    void correctAgain(LanePoint point, double[] sizes) {
+        if (primal) {
+            kernel.multiply(data(point), point.k, dataTimesK, shape);
+        }
+        newtonStep(point, sizes);
+    }
+
+    private void newtonStep(LanePoint point, double[] sizes) {
         LaneBasis basis = segments.basis();
         basis.combine(point.theta, sigma);
         // The whole product: its rounding errors keep the factor K, which mirroring would take from them.
-        kernel.multiply(sigma, point.k, right, n);
-        kernel.multiply(point.k, right, defect, n);
+        kernel.multiply(sigma, point.k, right, shape);
+        kernel.multiply(point.k, right, defect, shape);
         kernel.combine(1, point.k, -1, defect, defect);
         basis.pair(residual(point), 0, change.theta, 0);
         solve(change.theta, point.theta, true);
@@ -134,15 +152,14 @@ final class LaneEquations {
         kernel.combine(1, defect, -1, change.k, change.k);
         kernel.combine(1, point.theta, 1, change.theta, point.theta);
         kernel.combine(1, point.k, 1, change.k, point.k);
-        kernel.mirror(point.k, n);
+        kernel.mirror(point.k, shape);
         relativeSize(change, point, sizes);
     }
 
     private double[] residual(LanePoint point) {
         if (primal) {
-            kernel.multiply(data(point), point.k, right, n);
             kernel.combine(1, point.k, 2, defect, left);
-            kernel.multiply(left, right, product, n);
+            kernel.multiply(left, dataTimesK, product, shape);
             kernel.combine(1, point.k, 1, defect, left);
             kernel.combine(1, product, -1, left, product);
         } else {
@@ -154,16 +171,16 @@ final class LaneEquations {
 
     /** out = KXK for symmetric K and X. */
     void sandwich(double[] k, double[] matrix, double[] out) {
-        kernel.multiply(matrix, k, right, n);
-        kernel.multiplySymmetric(k, right, out, n);
+        kernel.multiply(matrix, k, right, shape);
+        kernel.multiplySymmetric(k, right, out, shape);
     }
 
     /** Writes √(‖δθ‖²/‖θ‖² + ‖δK‖²/‖K‖²) for each lane. */
     private void relativeSize(LanePoint delta, LanePoint point, double[] sizes) {
         kernel.innerProduct(delta.theta, delta.theta, m, norms, 0);
         kernel.innerProduct(point.theta, point.theta, m, norms, 1);
-        kernel.innerProduct(delta.k, delta.k, n * n, norms, 2);
-        kernel.innerProduct(point.k, point.k, n * n, norms, 3);
+        kernel.innerProduct(delta.k, delta.k, shape.cells(), norms, 2);
+        kernel.innerProduct(point.k, point.k, shape.cells(), norms, 3);
         for (int lane = 0; lane < sizes.length; lane++) {
             sizes[lane] = Math.sqrt(kernel.re(norms, 0, lane) / kernel.re(norms, 1, lane)
                     + kernel.re(norms, 2, lane) / kernel.re(norms, 3, lane));

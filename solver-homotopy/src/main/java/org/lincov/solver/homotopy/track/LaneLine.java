@@ -3,6 +3,7 @@ package org.lincov.solver.homotopy.track;
 import java.util.Optional;
 import org.lincov.api.ComplexVector;
 import org.lincov.solver.homotopy.kernel.Kernel;
+import org.lincov.solver.homotopy.kernel.SparseMap;
 
 /** An array that moves linearly in time, differently in each lane: a common part plus each lane's own shift. */
 final class LaneLine {
@@ -10,14 +11,24 @@ final class LaneLine {
     final double[] rate;
 
     private final Kernel kernel;
-    private final int count;
+    private final SparseMap intake;
+    private final int given;
+    private final double[] raw;
     private final double[] common;
     private final double[] end;
     private final double[] start;
 
     LaneLine(Kernel kernel, ComplexVector common) {
+        this(kernel, common, SparseMap.identity(common.size()), common.size());
+    }
+
+    /** Each shift has {@code given} entries, and passes through the map {@code intake}. */
+    LaneLine(Kernel kernel, ComplexVector common, SparseMap intake, int given) {
         this.kernel = kernel;
-        this.count = common.size();
+        this.intake = intake;
+        this.given = given;
+        raw = kernel.allocate(given);
+        int count = common.size();
         this.common = kernel.broadcast(common);
         value = kernel.allocate(count);
         rate = kernel.allocate(count);
@@ -38,8 +49,9 @@ final class LaneLine {
     }
 
     private void shifted(int lane, Optional<ComplexVector> shift, int first, double[] out) {
-        kernel.clear(out, 0, count);
-        shift.ifPresent(entries -> kernel.load(entries, first, count, out, lane));
+        kernel.clear(raw, 0, given);
+        shift.ifPresent(entries -> kernel.load(entries, first, given, raw, lane));
+        kernel.apply(intake, 0, raw, out, 0);
         kernel.combine(1, out, 1, common, out);
     }
 

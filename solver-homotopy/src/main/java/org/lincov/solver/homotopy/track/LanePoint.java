@@ -1,14 +1,15 @@
 package org.lincov.solver.homotopy.track;
 
 import org.lincov.solver.homotopy.kernel.Kernel;
+import org.lincov.solver.homotopy.kernel.Shape;
 
-/** The unknowns of every lane, or a change in them: θ, followed by λ if there is a slice, and the n × n matrix K. */
+/** The unknowns of every lane, or a change in them: θ, followed by λ if there is a slice, and the matrix K. */
 final class LanePoint {
     final double[] theta;
     final double[] k;
 
-    LanePoint(Kernel kernel, int unknowns, int n) {
+    LanePoint(Kernel kernel, int unknowns, Shape shape) {
         theta = kernel.allocate(unknowns);
-        k = kernel.allocate(n * n);
+        k = kernel.allocate(shape.cells());
     }
 }

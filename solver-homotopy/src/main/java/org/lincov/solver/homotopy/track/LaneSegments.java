@@ -8,6 +8,7 @@ import org.lincov.api.ComplexVector;
 import org.lincov.api.track.TrackRequest;
 import org.lincov.api.track.Waypoint;
 import org.lincov.solver.homotopy.kernel.Kernel;
+import org.lincov.solver.homotopy.kernel.Shape;
 
 /**
  * The segment that each lane is on: its data matrix, its basis if that moves, and the normal of its slice if it has
@@ -25,23 +26,25 @@ final class LaneSegments {
     private final LaneBasis basis;
     private final @Nullable LaneBasis basisRate;
 
-    LaneSegments(Kernel kernel, TrackRequest request, boolean movesBasis) {
-        int n = request.basis().get(0).size();
+    /** If the basis moves, the layout must be the whole one. */
+    LaneSegments(Kernel kernel, Layout layout, TrackRequest request, boolean movesBasis) {
         this.kernel = kernel;
-        cells = n * n;
-        data = new LaneLine(kernel, ComplexVector.ofReal(new double[cells]));
+        cells = layout.shape.cells();
+        data = new LaneLine(kernel, ComplexVector.ofReal(new double[cells]), layout.data, layout.dataCells);
         matrices = request.basis().stream()
                 .filter(matrix -> movesBasis)
                 .map(matrix -> new LaneLine(kernel, ComplexVector.ofReal(matrix.toArray())))
                 .toList();
         normal = request.slice().map(slice -> new LaneLine(kernel, slice.normal()));
         time = kernel.allocate(1);
-        basis = movesBasis ? dense(n, line -> line.value) : new FixedBasis(kernel, request.basis());
-        basisRate = movesBasis ? dense(n, line -> line.rate) : null;
+        basis = movesBasis
+                ? dense(layout.shape, line -> line.value)
+                : new FixedBasis(kernel, layout, request.basis().size());
+        basisRate = movesBasis ? dense(layout.shape, line -> line.rate) : null;
     }
 
-    private LaneBasis dense(int n, Function<LaneLine, double[]> part) {
-        return new DenseBasis(kernel, n, matrices.stream().map(part).toArray(double[][]::new));
+    private LaneBasis dense(Shape shape, Function<LaneLine, double[]> part) {
+        return new DenseBasis(kernel, shape, matrices.stream().map(part).toArray(double[][]::new));
     }
 
     void load(int lane, Waypoint from, Waypoint to) {

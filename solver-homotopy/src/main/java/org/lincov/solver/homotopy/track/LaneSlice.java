@@ -19,10 +19,11 @@ final class LaneSlice {
     /** 1 / (a · y), and scratch space. */
     private final double[] scalars;
 
-    LaneSlice(Kernel kernel, Slice slice, LaneLine line) {
+    LaneSlice(Kernel kernel, Layout layout, Slice slice, LaneLine line) {
         this.kernel = kernel;
         m = slice.normal().size();
-        direction = kernel.broadcast(slice.direction());
+        direction = kernel.allocate(layout.shape.cells());
+        kernel.apply(layout.data, 0, kernel.broadcast(slice.direction()), direction, 0);
         normal = line.value;
         normalRate = line.rate;
         response = kernel.allocate(m);

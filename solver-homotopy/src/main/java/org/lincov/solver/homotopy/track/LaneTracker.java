@@ -35,11 +35,11 @@ final class LaneTracker {
     private final double[] firstCorrections;
     private final double[] secondCorrections;
 
-    private LaneTracker(Kernel kernel, Precision precision, TrackRequest request) {
+    private LaneTracker(Kernel kernel, Layout layout, Precision precision, TrackRequest request) {
         this.kernel = kernel;
         this.precision = precision;
         paths = request.paths();
-        equations = new LaneEquations(kernel, request, request.movesBasis());
+        equations = new LaneEquations(kernel, layout, request, request.movesBasis());
         point = equations.newPoint();
         trial = equations.newPoint();
         lastGood = equations.newPoint();
@@ -54,9 +54,10 @@ final class LaneTracker {
 
     /**
      * Tracks a batch on as many threads as the context allows and the batch can keep busy. The kernel may change
-     * between paths.
-     */
-    static List<PathEnd> track(Supplier<Kernel> kernels, Precision precision, TrackRequest request, Context context) {
+     * between paths. {@code fixed} is the layout for paths whose basis stays fixed. */
+    static List<PathEnd> track(
+            Supplier<Kernel> kernels, Layout fixed, Precision precision, TrackRequest request, Context context) {
+        Layout layout = request.movesBasis() ? Layout.whole(request) : fixed;
         int count = request.paths().size();
         PathEnd[] ends = new PathEnd[count];
         AtomicInteger next = new AtomicInteger();
@@ -66,7 +67,7 @@ final class LaneTracker {
                 Kernel kernel = kernels.get();
                 IntSupplier jobs =
                         () -> kernels.get().equals(kernel) && next.get() < count ? next.getAndIncrement() : count;
-                new LaneTracker(kernel, precision, request).run(jobs, ends, context);
+                new LaneTracker(kernel, layout, precision, request).run(jobs, ends, context);
             }
         });
         return IntStream.range(0, count)
@@ -128,7 +129,7 @@ final class LaneTracker {
     }
 
     private void step() {
-        equations.factor(point);
+
         equations.correct(point, firstCorrections);
         predictor.expand();
         for (int lane = 0; lane < controls.length; lane++) {
@@ -144,9 +145,9 @@ final class LaneTracker {
         }
         predictor.predict(steps, trial);
         equations.segments.moveTo(times);
-        equations.factor(trial);
+
         equations.correct(trial, firstCorrections);
-        equations.correct(trial, secondCorrections);
+        equations.correctAgain(trial, secondCorrections);
     }
 
     /** Accepts or rejects the lane's step, and returns the end of its path if it has ended. */

@@ -51,7 +51,7 @@ final class PadePredictor {
         LanePoint x = series.term(first);
         LanePoint y = series.term(second);
         kernel.innerProduct(x.theta, y.theta, equations.m, products, at);
-        kernel.innerProduct(x.k, y.k, equations.n * equations.n, products, at + 1);
+        kernel.innerProduct(x.k, y.k, equations.shape.cells(), products, at + 1);
     }
 
     /** Returns the longest step whose relative error is expected to be within the tolerance. */
@@ -82,7 +82,7 @@ final class PadePredictor {
             kernel.addScaled(series.term(p).theta, weights, weight, tail.theta, out.theta);
             kernel.addScaled(series.term(p).k, weights, weight, tail.k, out.k);
         }
-        kernel.mirror(out.k, equations.n);
+        kernel.mirror(out.k, equations.shape);
     }
 
     private double relativeRe(int at, int lane) {

@@ -23,27 +23,30 @@ public final class Refiner {
 
     private final PreciseKernel kernel = new PreciseKernel();
     private final TrackRequest system;
+    private final Layout layout;
     private final LaneEquations equations;
     private final LanePoint point;
 
     /** Works on the equations of the request, whose paths are not used. */
-    public Refiner(TrackRequest system, Waypoint waypoint) {
+    public Refiner(TrackRequest system, Layout fixed, Waypoint waypoint) {
+        boolean shifted = waypoint.basisShift().isPresent();
         this.system = system;
-        equations = new LaneEquations(kernel, system, waypoint.basisShift().isPresent());
+        layout = shifted ? Layout.whole(system) : fixed;
+        equations = new LaneEquations(kernel, layout, system, shifted);
         point = equations.newPoint();
         equations.segments.load(0, waypoint, waypoint);
         equations.segments.moveTo(new double[1]);
     }
 
     /** Follows paths in double-double arithmetic, at about a hundred times the cost of the vector kernel. */
-    public static List<PathEnd> trackPrecisely(TrackRequest request, Context context) {
+    public static List<PathEnd> trackPrecisely(TrackRequest request, Layout layout, Context context) {
         Kernel precise = new PreciseKernel();
-        return LaneTracker.track(() -> precise, Precision.DOUBLE_DOUBLE, request, context);
+        return LaneTracker.track(() -> precise, layout, Precision.DOUBLE_DOUBLE, request, context);
     }
 
     /** Replaces the data matrix by one that is known beyond double precision. */
     public void setData(double[] data) {
-        kernel.copy(data, 0, equations.segments.data(), 0, equations.n * equations.n);
+        kernel.apply(layout.data, 0, data, equations.segments.data(), 0);
     }
 
     /** Returns the regular solution near a point, if Newton's method converges to one. */
@@ -58,7 +61,7 @@ public final class Refiner {
         double[] size = new double[1];
         int convergedSteps = 0;
         for (int step = 0; step < MOST_STEPS; step++) {
-            equations.factor(point);
+
             equations.correct(point, size);
             // Twice in a row: on a curve of solutions the step after the last good one is noise over noise.
             convergedSteps = size[0] < tolerance ? convergedSteps + 1 : 0;
@@ -74,7 +77,7 @@ public final class Refiner {
         return point.theta.clone();
     }
 
-    /** Returns K of the solution last refined. */
+    /** Returns K of the solution last refined, in the shape of the layout. */
     public double[] inverse() {
         return point.k.clone();
     }
@@ -85,12 +88,12 @@ public final class Refiner {
      */
     public List<double[]> expand(ComplexVector direction) {
         TrackRequest unsliced = TrackRequest.of(system.likelihood(), system.basis(), List.of());
-        LaneEquations free = new LaneEquations(kernel, unsliced, false);
+        LaneEquations free = new LaneEquations(kernel, layout, unsliced, false);
         LanePoint centre = free.newPoint();
         kernel.copy(point.theta, 0, centre.theta, 0, free.m);
         kernel.copyLane(point.k, centre.k, 0);
         kernel.copyLane(equations.data(point), free.segments.data(), 0);
-        kernel.load(direction, 0, direction.size(), free.segments.dataRate(), 0);
+        kernel.apply(layout.data, 0, kernel.broadcast(direction), free.segments.dataRate(), 0);
         free.factor(centre);
         TaylorSeries series = new TaylorSeries(free, centre, 2);
         series.expand();

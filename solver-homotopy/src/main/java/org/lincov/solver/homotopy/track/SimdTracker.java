@@ -2,6 +2,7 @@ package org.lincov.solver.homotopy.track;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
 import org.lincov.api.Context;
 import org.lincov.api.track.PathEnd;
 import org.lincov.api.track.TrackRequest;
@@ -18,6 +19,9 @@ public final class SimdTracker implements Tracker {
 
     private final AtomicLong work = new AtomicLong();
     private final WarmUp kernels = new WarmUp();
+
+    /** Batches of one model mostly follow each other. */
+    private volatile @Nullable Layout lastLayout;
 
     @Override
     public String id() {
@@ -41,6 +45,11 @@ public final class SimdTracker implements Tracker {
         if (work.addAndGet(request.paths().size() * n * n * n) > WARM_UP_WORK) {
             kernels.start();
         }
-        return LaneTracker.track(kernels, Precision.DOUBLE, request, context);
+        Layout layout = lastLayout;
+        if (layout == null || !layout.serves(request)) {
+            layout = Layout.of(request);
+            lastLayout = layout;
+        }
+        return LaneTracker.track(kernels, layout, Precision.DOUBLE, request, context);
     }
 }

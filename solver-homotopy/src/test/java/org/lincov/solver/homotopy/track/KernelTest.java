@@ -45,14 +45,19 @@ class KernelTest {
         assertThat(vector.getClass().getSimpleName()).isEqualTo("VectorKernel");
         TrackRequest request = request(likelihood);
         List<PathEnd> expected = LaneTracker.track(
-                () -> plain, Precision.DOUBLE, request, Context.defaults().withThreads(1));
+                () -> plain,
+                Layout.of(request),
+                Precision.DOUBLE,
+                request,
+                Context.defaults().withThreads(1));
         assertThat(expected).allMatch(PathEnd::isReached);
-        assertThat(LaneTracker.track(() -> vector, Precision.DOUBLE, request, Context.defaults()))
+        assertThat(LaneTracker.track(() -> vector, Layout.of(request), Precision.DOUBLE, request, Context.defaults()))
                 .usingRecursiveComparison()
                 .isEqualTo(expected);
         AtomicInteger asked = new AtomicInteger();
         assertThat(LaneTracker.track(
                         () -> asked.incrementAndGet() < 6 ? plain : vector,
+                        Layout.of(request),
                         Precision.DOUBLE,
                         request,
                         Context.defaults()))
@@ -65,7 +70,7 @@ class KernelTest {
     void doubleDoubleFollowsTheSamePaths(Likelihood likelihood) {
         TrackRequest request = request(likelihood);
         List<PathEnd> fast = new SimdTracker().track(request, Context.defaults());
-        List<PathEnd> precise = Refiner.trackPrecisely(request, Context.defaults());
+        List<PathEnd> precise = Refiner.trackPrecisely(request, Layout.of(request), Context.defaults());
         for (int i = 0; i < fast.size(); i++) {
             assertThat(precise.get(i).point().distance(fast.get(i).point()))
                     .isLessThan(1e-8 * fast.get(i).point().norm());
@@ -80,16 +85,16 @@ class KernelTest {
         ComplexVector direction = Models.randomData(4, 5);
         double h = 1e-5;
         for (ComplexVector theta : witness.solutions()) {
-            Refiner refiner = new Refiner(system, Waypoint.of(witness.data()));
+            Refiner refiner = new Refiner(system, Layout.of(system), Waypoint.of(witness.data()));
             double[] here = refiner.refine(theta).orElseThrow().toParts();
             List<double[]> series = refiner.expand(direction).stream()
                     .map(term -> new PreciseKernel().read(term, 0).toParts())
                     .toList();
-            double[] ahead = new Refiner(system, moved(witness.data(), direction, h))
+            double[] ahead = new Refiner(system, Layout.of(system), moved(witness.data(), direction, h))
                     .refine(theta)
                     .orElseThrow()
                     .toParts();
-            double[] behind = new Refiner(system, moved(witness.data(), direction, -h))
+            double[] behind = new Refiner(system, Layout.of(system), moved(witness.data(), direction, -h))
                     .refine(theta)
                     .orElseThrow()
                     .toParts();

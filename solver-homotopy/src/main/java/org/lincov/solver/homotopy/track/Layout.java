@@ -1,0 +1,137 @@
+package org.lincov.solver.homotopy.track;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.lincov.api.Likelihood;
+import org.lincov.api.model.BasisMatrix;
+import org.lincov.api.track.TrackRequest;
+import org.lincov.solver.homotopy.kernel.BilinearMap;
+import org.lincov.solver.homotopy.kernel.Shape;
+import org.lincov.solver.homotopy.kernel.SparseMap;
+
+/**
+ * A model's equations as the kernels see them: the shape of its matrices, and the sparse maps of its basis. Immutable.
+ */
+public final class Layout {
+    /** A term of the bilinear form costs about as much as this many steps of a matrix product. */
+    private static final int TERM_COST = 2;
+
+    final Shape shape;
+
+    /** The number of cells of a data matrix as callers give it. */
+    final int dataCells;
+
+    final SparseMap data;
+    final SparseMap combining;
+    final SparseMap pairing;
+
+    /** The upper triangle of tr(B_a G B_b K) from the cells of G and K, or null if products are cheaper. */
+    final @Nullable BilinearMap traceForm;
+
+    /** X → B_a X for each a; empty if there is a trace form. */
+    final List<SparseMap> multiplying;
+
+    private final List<BasisMatrix> basis;
+    private final Likelihood likelihood;
+
+    private record Cell(int block, int row, int column, double value) {}
+
+    private Layout(TrackRequest system, Folding folding) {
+        basis = system.basis();
+        likelihood = system.likelihood();
+        shape = folding.shape;
+        dataCells = basis.get(0).size() * basis.get(0).size();
+        data = folding.dataMap(likelihood);
+        List<List<Cell>> matrices =
+                basis.stream().map(matrix -> cells(folding.fold(matrix))).toList();
+        List<SparseMap.Entry> byCell = new ArrayList<>();
+        List<SparseMap.Entry> byParameter = new ArrayList<>();
+        for (int a = 0; a < matrices.size(); a++) {
+            for (Cell cell : matrices.get(a)) {
+                int index = shape.cell(cell.block, cell.row, cell.column);
+                byCell.add(new SparseMap.Entry(index, a, cell.value));
+                byParameter.add(new SparseMap.Entry(a, index, cell.value));
+            }
+        }
+        combining = new SparseMap(shape.cells(), byCell);
+        pairing = new SparseMap(matrices.size(), byParameter);
+        long terms = (long) byCell.size() * byCell.size() / 2 / shape.blocks();
+        boolean sparse = TERM_COST * terms < 2L * matrices.size() * shape.cells() * shape.size(0);
+        traceForm = sparse ? traceForm(matrices) : null;
+        multiplying =
+                sparse ? List.of() : matrices.stream().map(this::multiplication).toList();
+    }
+
+    /** Returns the fastest layout for a system whose basis stays fixed. */
+    public static Layout of(TrackRequest system) {
+        return new Layout(system, Folding.of(system.basis()));
+    }
+
+    /** Returns the layout in which matrices are n × n, as they are outside the tracker. */
+    public static Layout whole(TrackRequest system) {
+        return new Layout(system, Folding.none(system.basis().get(0).size()));
+    }
+
+    boolean serves(TrackRequest system) {
+        return likelihood == system.likelihood() && basis.equals(system.basis());
+    }
+
+    private List<Cell> cells(double[] blocks) {
+        List<Cell> cells = new ArrayList<>();
+        for (int block = 0; block < shape.blocks(); block++) {
+            int size = shape.size(block);
+            for (int index = 0; index < size * size; index++) {
+                double value = blocks[shape.start(block) + index];
+                if (value != 0) {
+                    cells.add(new Cell(block, index / size, index % size, value));
+                }
+            }
+        }
+        return cells;
+    }
+
+    private SparseMap multiplication(List<Cell> matrix) {
+        List<SparseMap.Entry> entries = new ArrayList<>();
+        for (Cell cell : matrix) {
+            for (int j = 0; j < shape.size(cell.block); j++) {
+                entries.add(new SparseMap.Entry(
+                        shape.cell(cell.block, cell.row, j), shape.cell(cell.block, cell.column, j), cell.value));
+            }
+        }
+        return new SparseMap(shape.cells(), entries);
+    }
+
+    private BilinearMap traceForm(List<List<Cell>> matrices) {
+        int m = matrices.size();
+        List<SparseMap.Entry> entries = new ArrayList<>();
+        for (int a = 0; a < m; a++) {
+            for (int b = a; b < m; b++) {
+                int row = a * m + b;
+                terms(matrices.get(a), matrices.get(b))
+                        .forEach((product, value) -> entries.add(new SparseMap.Entry(row, product, value)));
+            }
+        }
+        return new BilinearMap(new SparseMap(m * m, entries), shape.cells());
+    }
+
+    /** The trace is Σ A[i, j] G[j, p] B[p, q] K[q, i]. Terms that the symmetry of G and K makes alike are merged. */
+    private Map<Integer, Double> terms(List<Cell> first, List<Cell> second) {
+        Map<Integer, Double> terms = new TreeMap<>();
+        for (Cell x : first) {
+            for (Cell y : second) {
+                if (x.block == y.block) {
+                    int product = upper(x.block, x.column, y.row) * shape.cells() + upper(x.block, y.column, x.row);
+                    terms.merge(product, x.value * y.value, Double::sum);
+                }
+            }
+        }
+        return terms;
+    }
+
+    private int upper(int block, int row, int column) {
+        return shape.cell(block, Math.min(row, column), Math.max(row, column));
+    }
+}
