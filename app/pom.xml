@@ -68,6 +68,11 @@
       <version>3.3.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.lincov</groupId>
+      <artifactId>lincov-pipelines</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <build>
@@ -79,7 +84,6 @@
             <manifest>
               <mainClass>org.lincov.app.Main</mainClass>
               <addClasspath>true</addClasspath>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
             <manifestEntries>
               <!-- Lets Main load the Vector API without the JVM's incubator warning. -->

@@ -28,6 +28,7 @@
         <include>LICENSE</include>
         <include>docs/**</include>
         <include>examples/data/**</include>
+        <include>examples/pipelines/**</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -1,6 +1,6 @@
 /** Service interfaces for lincov plugins, and the immutable values that pass through them. */
 @org.jspecify.annotations.NullMarked
-@SuppressWarnings("module") // The two friends are compiled later.
+@SuppressWarnings("module") // The friends are compiled later.
 module org.lincov.api {
     requires static org.jspecify;
 
@@ -11,5 +11,6 @@ module org.lincov.api {
     exports org.lincov.api.track;
     exports org.lincov.api.internal to
             org.lincov.formats,
-            org.lincov.host;
+            org.lincov.host,
+            org.lincov.pipelines;
 }

@@ -1,5 +1,6 @@
-/** Reads tables and matrices; writes results as text, JSON and CSV. */
+/** Reads tables and matrices; writes results as text, JSON, CSV and HTML. */
 @org.jspecify.annotations.NullMarked
+@SuppressWarnings("module") // The friends are compiled later.
 module org.lincov.formats {
     requires transitive org.lincov.api;
     requires de.siegmar.fastcsv;
@@ -8,4 +9,9 @@ module org.lincov.formats {
     requires static org.jspecify;
 
     exports org.lincov.formats;
+    exports org.lincov.formats.internal to
+            org.lincov.app,
+            org.lincov.pipelines;
+    exports org.lincov.formats.internal.html to
+            org.lincov.pipelines;
 }

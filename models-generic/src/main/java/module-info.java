@@ -11,5 +11,6 @@ module org.lincov.models.generic {
             org.lincov.models.generic.BasisFamily,
             org.lincov.models.generic.OrthogonalFamily,
             org.lincov.models.generic.HyperplaneFamily,
+            org.lincov.models.generic.WishartFamily,
             org.lincov.models.generic.DiagonalFamily;
 }

@@ -40,8 +40,8 @@ final class CompareCommand extends Subcommand {
             List<LinearModel> models = specs.stream()
                     .map(spec -> lincov.model(spec, sample.variables()))
                     .toList();
-            Comparison comparison = lincov.compare(models, sample, fitting.applyTo(run.options(terminal)));
-            terminal.result(run.json ? Json.of(comparison) : Text.of(comparison), comparison.warnings());
+            Comparison comparison = lincov.compare(models, sample, fitting.applyTo(run.options(terminal, lincov)));
+            terminal.result(run.work.json ? Json.of(comparison) : Text.of(comparison), comparison.warnings());
         });
     }
 }

@@ -44,10 +44,11 @@ final class CriticalPointsCommand extends Subcommand {
         Listing real = allReal ? Listing.REAL : Listing.POSITIVE_DEFINITE;
         Listing listing = complex ? Listing.COMPLEX : real;
         withSample(input, sample -> {
-            Options options =
-                    run.options(terminal).withEstimator(dual ? "dual" : "mle").withCertify(certify);
+            Options options = run.options(terminal, lincov)
+                    .withEstimator(dual ? "dual" : "mle")
+                    .withCertify(certify);
             CriticalPoints points = lincov.criticalPoints(lincov.model(spec, sample.variables()), sample, options);
-            terminal.result(run.json ? Json.of(points, listing) : Text.of(points, listing), points.warnings());
+            terminal.result(run.work.json ? Json.of(points, listing) : Text.of(points, listing), points.warnings());
         });
     }
 }

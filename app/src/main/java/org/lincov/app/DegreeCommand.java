@@ -40,11 +40,11 @@ final class DegreeCommand extends Subcommand {
 
     @Override
     void run(Lincov lincov) {
-        Options options = run.options(terminal).withCertify(certify);
+        Options options = run.options(terminal, lincov).withCertify(certify);
         Degree degree = lincov.degree(
                 lincov.model(spec),
                 dual ? Likelihood.DUAL : Likelihood.PRIMAL,
                 saveFile == null ? options : options.withSaveFile(saveFile));
-        terminal.result(run.json ? Json.of(degree) : Text.of(degree), degree.warnings());
+        terminal.result(run.work.json ? Json.of(degree) : Text.of(degree), degree.warnings());
     }
 }

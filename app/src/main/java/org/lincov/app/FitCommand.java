@@ -28,18 +28,23 @@ final class FitCommand extends Subcommand {
     @Mixin
     private RunOptions run = new RunOptions();
 
+    @Mixin
+    private ReportOption report = new ReportOption();
+
     FitCommand(Terminal terminal) {
         super(terminal);
     }
 
     @Override
     void run(Lincov lincov) {
+        report.check();
         withSample(input, sample -> {
             Fit fit = lincov.fit(
                     lincov.model(spec, sample.variables()),
                     sample,
-                    fitting.applyTo(run.options(terminal)).withEstimator(estimator));
-            terminal.result(run.json ? Json.of(fit) : Text.of(fit), fit.warnings());
+                    fitting.applyTo(run.options(terminal, lincov)).withEstimator(estimator));
+            terminal.result(run.work.json ? Json.of(fit) : Text.of(fit), fit.warnings());
+            report.write(fit);
         });
     }
 }

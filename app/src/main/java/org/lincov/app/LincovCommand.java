@@ -63,6 +63,7 @@ final class LincovCommand {
         commands.put("simulate", new SimulateCommand(terminal));
         commands.put("equations", new EquationsCommand(terminal));
         commands.put("trees", new TreesCommand(terminal));
+        commands.put("run", new RunCommand(terminal));
         commands.put("plugins", new PluginsCommand(terminal));
         CommandLine line = new CommandLine(new LincovCommand());
         commands.forEach((name, command) -> {

@@ -1,25 +1,27 @@
 package org.lincov.app;
 
-import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lincov.formats.Text;
+import org.lincov.formats.internal.JsonObject;
+import org.lincov.formats.internal.Words;
 import org.lincov.host.Lincov;
-import org.lincov.host.PluginInfo;
+import org.lincov.pipelines.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.ObjectWriteContext;
-import tools.jackson.core.json.JsonFactory;
 
 @Command(
-        description = "List the model families, solvers, trackers and estimators.",
+        description = "List the model families, solvers, trackers, estimators and tasks.",
         footer = {"%nExample:", "  lincov plugins"})
 final class PluginsCommand extends Subcommand {
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
+
+    private record Row(String kind, String id, String description, Optional<String> syntax, String origin) {}
 
     PluginsCommand(Terminal terminal) {
         super(terminal);
@@ -27,41 +29,52 @@ final class PluginsCommand extends Subcommand {
 
     @Override
     void run(Lincov lincov) {
-        terminal.result(json ? json(lincov) : text(lincov), List.of());
+        List<String> taskProblems = new ArrayList<>();
+        List<Row> rows = Stream.concat(
+                        lincov.plugins().stream()
+                                .map(plugin -> new Row(
+                                        Words.of(plugin.kind()),
+                                        plugin.id(),
+                                        plugin.description(),
+                                        plugin.syntax(),
+                                        plugin.origin())),
+                        Study.tasks(lincov, taskProblems::add).stream()
+                                .map(task -> new Row(
+                                        "task",
+                                        task.id(),
+                                        task.description(),
+                                        Optional.empty(),
+                                        task.getClass().getName())))
+                .toList();
+        terminal.result(
+                json
+                        ? json(
+                                rows,
+                                Stream.concat(lincov.pluginProblems().stream(), taskProblems.stream())
+                                        .toList())
+                        : text(rows),
+                taskProblems);
     }
 
-    private static String kind(PluginInfo plugin) {
-        return plugin.kind().name().toLowerCase(Locale.ROOT);
-    }
-
-    private static String text(Lincov lincov) {
+    private static String text(List<Row> rows) {
         List<String> lines = new ArrayList<>();
-        for (PluginInfo plugin : lincov.plugins()) {
-            lines.add(String.format(Locale.ROOT, "%-9s %-18s %s", kind(plugin), plugin.id(), plugin.description()));
-            plugin.syntax().ifPresent(syntax -> lines.add(" ".repeat(29) + "spec: " + syntax));
-            lines.add(" ".repeat(29) + "from: " + plugin.origin());
+        for (Row row : rows) {
+            lines.add(String.format(Locale.ROOT, "%-9s %-18s %s", row.kind, row.id, row.description));
+            row.syntax.ifPresent(syntax -> lines.add(" ".repeat(29) + "spec: " + syntax));
+            lines.add(" ".repeat(29) + "from: " + row.origin);
         }
         return lines.stream().map(line -> Text.printable(line) + "\n").collect(Collectors.joining());
     }
 
-    private static String json(Lincov lincov) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator out = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
-            out.writeStartObject().writeArrayPropertyStart("plugins");
-            for (PluginInfo plugin : lincov.plugins()) {
-                out.writeStartObject()
-                        .writeStringProperty("kind", kind(plugin))
-                        .writeStringProperty("id", plugin.id())
-                        .writeStringProperty("description", plugin.description())
-                        .writeStringProperty("origin", plugin.origin())
-                        .writeName("syntax");
-                plugin.syntax().ifPresentOrElse(out::writeString, out::writeNull);
-                out.writeEndObject();
-            }
-            out.writeEndArray().writeArrayPropertyStart("warnings");
-            lincov.pluginProblems().forEach(out::writeString);
-            out.writeEndArray().writeEndObject();
-        }
-        return text + "\n";
+    private static String json(List<Row> rows, List<String> problems) {
+        return JsonObject.write(out -> out.objects(
+                        "plugins",
+                        rows,
+                        (row, item) -> item.put("kind", row.kind)
+                                .put("id", row.id)
+                                .put("description", row.description)
+                                .put("origin", row.origin)
+                                .put("syntax", row.syntax))
+                .put("warnings", problems));
     }
 }

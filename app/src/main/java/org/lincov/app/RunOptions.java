@@ -1,29 +1,20 @@
 package org.lincov.app;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lincov.api.Context;
+import org.lincov.host.Lincov;
 import org.lincov.host.Options;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that may solve equations. */
 final class RunOptions {
-    @Option(names = "--json", description = "Print one JSON object.")
-    boolean json;
+    @Mixin
+    WorkOptions work = new WorkOptions();
 
     @Option(names = "--verify", description = "Test completeness with the trace test at any size.")
     private boolean verify;
-
-    @Option(names = "--seed", paramLabel = "K", description = "The seed of all random choices (default 1).")
-    private long seed = 1;
-
-    @Option(names = "--threads", paramLabel = "K", description = "The number of threads (default: all cores).")
-    private int threads = Runtime.getRuntime().availableProcessors();
-
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop then, and report what there is.")
-    private @Nullable Double timeLimit;
 
     @Option(names = "--witness", paramLabel = "FILE", description = "Start from a witness saved by degree --save.")
     private @Nullable Path witness;
@@ -37,26 +28,11 @@ final class RunOptions {
     @Option(names = "--no-cache", description = "Neither read nor write the cache.")
     private boolean noCache;
 
-    @Option(names = "--solver", paramLabel = "ID", description = "The solver (default homotopy).")
-    private String solver = Options.defaults().solver();
-
-    @Option(names = "--tracker", paramLabel = "ID", description = "The path tracker (default simd).")
-    private String tracker = Options.defaults().tracker();
-
-    Options options(Terminal terminal) {
-        Context context = Context.defaults()
-                .withSeed(seed)
-                .withThreads(threads)
-                .withCancellation(terminal::isInterrupted)
-                .withProgress(terminal::progress);
-        if (timeLimit != null) {
-            context = context.withTimeLimit(Duration.ofNanos((long) Math.ceil(timeLimit * 1e9)));
-        }
-        Options options = Options.defaults()
-                .withContext(context)
-                .withSolver(solver)
-                .withTracker(tracker)
-                .withVerify(verify);
+    Options options(Terminal terminal, Lincov lincov) {
+        work.prepareSpark("local", lincov);
+        Options options = Options.defaults().withContext(work.context(terminal)).withVerify(verify);
+        options = work.solver == null ? options : options.withSolver(work.solver);
+        options = work.tracker == null ? options : options.withTracker(work.tracker);
         options = noCache
                 ? options.withoutCache()
                 : options.withCache(cacheFolder != null ? cacheFolder : defaultCache());

@@ -61,7 +61,7 @@ class EstimatorPropertiesTest {
     void noSearchBeatsAGuaranteeAndNoLowerMaximumGetsOne(String spec) {
         LinearModel model = LINCOV.model(spec);
         List<Fit> fits = LINCOV.fitAll(model, samples(model, model.size() + 1, 150), HOMOTOPY).stream()
-                .map(attempt -> attempt.fit().orElseThrow())
+                .map(attempt -> attempt.result().orElseThrow())
                 .toList();
         assertThat(fits).allMatch(fit -> fit.guarantee() == Guarantee.ALL_CRITICAL_POINTS);
         List<Fit> hard =
@@ -264,7 +264,7 @@ class EstimatorPropertiesTest {
                 samples(model, 2, 1).get(0),
                 samples(model, 5, 1).get(0));
         assertThat(LINCOV.fitAll(model, samples, AUTO))
-                .extracting(attempt -> attempt.fit().isPresent())
+                .extracting(attempt -> attempt.result().isPresent())
                 .containsExactly(true, false, true);
     }
 }

@@ -32,7 +32,7 @@ final class Completeness {
                         Benchmarks.wishart(model.size(), count),
                         Options.defaults().withMethod(Method.HOMOTOPY).withVerify(true))
                 .stream()
-                .flatMap(attempt -> attempt.fit().stream())
+                .flatMap(attempt -> attempt.result().stream())
                 .toList();
         long complete = fits.stream()
                 .filter(fit -> fit.guarantee() == Guarantee.ALL_CRITICAL_POINTS)

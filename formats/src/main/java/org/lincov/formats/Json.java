@@ -18,6 +18,8 @@ import org.lincov.api.solve.Evidence;
 import org.lincov.api.solve.Solution;
 import org.lincov.api.solve.Solutions;
 import org.lincov.api.solve.Witness;
+import org.lincov.formats.internal.Intervals;
+import org.lincov.formats.internal.JsonObject;
 
 /** Results as the JSON objects of docs/output.md. Later versions may add fields, but rename and drop none. */
 public final class Json {

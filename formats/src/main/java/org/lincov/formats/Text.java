@@ -27,6 +27,8 @@ import org.lincov.api.solve.Evidence;
 import org.lincov.api.solve.Solution;
 import org.lincov.api.solve.Solutions;
 import org.lincov.api.solve.Witness;
+import org.lincov.formats.internal.Intervals;
+import org.lincov.formats.internal.Words;
 
 /** Results as text for people. The layout may change, so programs should read {@link Json}. Warnings are left out. */
 public final class Text {

@@ -3,6 +3,7 @@ package org.lincov.host;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lincov.api.Likelihood;
 import org.lincov.api.Plugin;
@@ -70,10 +71,13 @@ public interface Lincov {
     Fit fit(LinearModel model, Sample sample, Options options);
 
     /** Fits each sample, in parallel and with one witness. A sample without an estimate does not stop the others. */
-    List<Attempt> fitAll(LinearModel model, List<Sample> samples, Options options);
+    List<Attempt<Fit>> fitAll(LinearModel model, List<Sample> samples, Options options);
 
     /** Returns all critical points of the objective of the options' estimator. */
     CriticalPoints criticalPoints(LinearModel model, Sample sample, Options options);
+
+    /** Returns the critical points for each sample, as {@link #fitAll} returns the fits. */
+    List<Attempt<CriticalPoints>> criticalPointsOfAll(LinearModel model, List<Sample> samples, Options options);
 
     /** Returns the objective of the options' estimator at θ, with its derivatives and the kind of point. */
     Evaluation evaluate(LinearModel model, Sample sample, double[] theta, Options options);
@@ -89,6 +93,15 @@ public interface Lincov {
 
     /** Returns the plugins in use, by kind and then by id. */
     List<PluginInfo> plugins();
+
+    /**
+     * Returns, by id, the plugins of a service that another module defines, such as the tasks of a study. They come
+     * from the same places as the others, but not from OSGi. {@code problems} is told of each that cannot be used.
+     */
+    <T extends Plugin> List<T> extensions(Class<T> service, Consumer<String> problems);
+
+    /** Returns the jars that were loaded from plugin folders. */
+    List<Path> pluginJars();
 
     /** Returns a sentence for each jar or plugin that could not be used, with the reason. */
     List<String> pluginProblems();

@@ -1,5 +1,7 @@
 package org.lincov.api.internal;
 
+import java.util.stream.IntStream;
+
 /**
  * The factorisation A = LLᵀ, with which the value types check themselves; this module may use no library.
  *
@@ -38,6 +40,13 @@ public final class Cholesky {
 
     public boolean succeeded() {
         return rank == size;
+    }
+
+    /** Returns log det A, if the factorisation succeeded. */
+    public double logDeterminant() {
+        return IntStream.range(0, size)
+                .mapToDouble(i -> 2 * Math.log(lower[i * size + i]))
+                .sum();
     }
 
     /** Returns the index of the first row whose pivot was too small. */

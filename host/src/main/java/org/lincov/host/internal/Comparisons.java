@@ -60,7 +60,7 @@ final class Comparisons {
     private static List<Fit> fitAll(
             List<LinearModel> models, Options options, BiFunction<LinearModel, Options, Fit> fitter) {
         boolean someVariances = models.stream().anyMatch(LinearModel::hasVarianceComponents);
-        BiFunction<LinearModel, Method, Attempt> attempt = (model, method) -> {
+        BiFunction<LinearModel, Method, Attempt<Fit>> attempt = (model, method) -> {
             boolean nonnegative = options.nonnegative() && (model.hasVarianceComponents() || !someVariances);
             try {
                 return Attempt.of(fitter.apply(model, options.withMethod(method).withNonnegative(nonnegative)));
@@ -68,19 +68,21 @@ final class Comparisons {
                 return Attempt.failed(model.name() + ": " + e.getMessage());
             }
         };
-        List<Attempt> local =
+        List<Attempt<Fit>> local =
                 models.stream().map(model -> attempt.apply(model, Method.LOCAL)).toList();
         List<Fit> fits = new ArrayList<>();
         for (int i = 0; i < models.size(); i++) {
-            Optional<Fit> first = local.get(i).fit();
+            Optional<Fit> first = local.get(i).result();
             boolean proved =
                     first.filter(fit -> fit.guarantee() != Guarantee.NONE).isPresent();
             boolean done = options.method() == Method.LOCAL || (proved && options.method() == Method.AUTO);
-            Attempt last = done ? local.get(i) : attempt.apply(models.get(i), options.method());
+            Attempt<Fit> last = done ? local.get(i) : attempt.apply(models.get(i), options.method());
             boolean cutShort = options.context().shouldStop()
-                    && last.fit().map(fit -> fit.guarantee() == Guarantee.NONE).orElse(true);
+                    && last.result()
+                            .map(fit -> fit.guarantee() == Guarantee.NONE)
+                            .orElse(true);
             fits.add(first.filter(fit -> cutShort)
-                    .or(last::fit)
+                    .or(last::result)
                     .orElseThrow(() -> new NoEstimateException(last.failure().orElseThrow())));
         }
         return fits;

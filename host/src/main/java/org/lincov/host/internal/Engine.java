@@ -1,8 +1,11 @@
 package org.lincov.host.internal;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lincov.api.Likelihood;
+import org.lincov.api.Plugin;
 import org.lincov.api.Sample;
 import org.lincov.api.fit.Comparison;
 import org.lincov.api.fit.CriticalPoints;
@@ -55,19 +58,25 @@ public abstract class Engine implements Lincov {
     }
 
     @Override
-    public List<Attempt> fitAll(LinearModel model, List<Sample> samples, Options options) {
-        return Batch.fit(
-                job(options).checkedFor(List.of(model), samples.stream().anyMatch(Sample::hasUnknownRowMeans)),
-                model,
-                samples,
-                options.context());
+    public List<Attempt<Fit>> fitAll(LinearModel model, List<Sample> samples, Options options) {
+        return all(model, samples, options, Job::fit);
+    }
+
+    @Override
+    public List<Attempt<CriticalPoints>> criticalPointsOfAll(LinearModel model, List<Sample> samples, Options options) {
+        return all(model, samples, options, Job::criticalPoints);
+    }
+
+    private <T> List<Attempt<T>> all(LinearModel model, List<Sample> samples, Options options, Batch.Work<T> work) {
+        Job job = job(options).checkedFor(List.of(model), samples.stream().anyMatch(Sample::hasUnknownRowMeans));
+        return new Batch<>(job, model, work).run(samples, options.context());
     }
 
     @Override
     public CriticalPoints criticalPoints(LinearModel model, Sample sample, Options options) {
         return job(options)
                 .checkedFor(List.of(model), sample.hasUnknownRowMeans())
-                .criticalPoints(model, sample);
+                .criticalPoints(model, sample, options.context());
     }
 
     @Override
@@ -95,6 +104,16 @@ public abstract class Engine implements Lincov {
     @Override
     public List<PluginInfo> plugins() {
         return catalog().plugins();
+    }
+
+    @Override
+    public <T extends Plugin> List<T> extensions(Class<T> service, Consumer<String> problems) {
+        return catalog().extensions(service, problems);
+    }
+
+    @Override
+    public List<Path> pluginJars() {
+        return catalog().jars();
     }
 
     @Override

@@ -52,11 +52,25 @@ final class Job {
     private final Catalog catalog;
     private final Options options;
     private final Witnesses witnesses;
+    private final Optional<LookAhead> lookAhead;
 
     Job(Catalog catalog, Options options, Memory memory) {
         this.catalog = catalog;
         this.options = options;
         this.witnesses = new Witnesses(options, memory);
+        this.lookAhead = Optional.empty();
+    }
+
+    private Job(Job other, LookAhead lookAhead) {
+        this.catalog = other.catalog;
+        this.options = other.options;
+        this.witnesses = other.witnesses;
+        this.lookAhead = Optional.of(lookAhead);
+    }
+
+    /** Returns the job for one thread that is going to work on each of these samples. */
+    Job lookingAhead(LinearModel model, List<Sample> samples) {
+        return new Job(this, new LookAhead(model, samples));
     }
 
     /** Refuses a witness file that serves none of the models. Call it before fitting. */
@@ -84,9 +98,9 @@ final class Job {
         return fit.withWarnings(witnesses.warnings());
     }
 
-    CriticalPoints criticalPoints(LinearModel model, Sample sample) {
+    CriticalPoints criticalPoints(LinearModel model, Sample sample, Context context) {
         return catalog.estimator(options.estimator())
-                .criticalPoints(request(model, sample), options.context())
+                .criticalPoints(request(model, sample), context)
                 .withWarnings(witnesses.warnings());
     }
 
@@ -162,7 +176,10 @@ final class Job {
                         model, witness, catalog.tracker(options.tracker()), List.of(request.sample()))
                 .withKnownPoints(known)
                 .withCertify(options.certify());
-        Solutions solutions = solver.solve(solve, context).get(0);
+        Solutions solutions = lookAhead
+                .filter(group -> !thrifty)
+                .flatMap(group -> group.solve(solver, solve, context))
+                .orElseGet(() -> solver.solve(solve, context).get(0));
         if (solutions.witness().degree() > witness.degree()) {
             witnesses.keep(model, solutions.witness());
         }

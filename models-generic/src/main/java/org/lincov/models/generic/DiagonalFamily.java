@@ -25,6 +25,6 @@ public final class DiagonalFamily implements ModelFamily {
 
     @Override
     public LinearModel create(ModelRequest request) {
-        return RandomSubspace.create(id(), request, true);
+        return RandomSubspace.create(id(), request, RandomSubspace.Kind.DIAGONAL);
     }
 }

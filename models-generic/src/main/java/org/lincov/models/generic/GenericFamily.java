@@ -25,6 +25,6 @@ public final class GenericFamily implements ModelFamily {
 
     @Override
     public LinearModel create(ModelRequest request) {
-        return RandomSubspace.create(id(), request, false);
+        return RandomSubspace.create(id(), request, RandomSubspace.Kind.GAUSSIAN);
     }
 }

@@ -3,6 +3,7 @@ package org.lincov.models.generic;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.SymmetricMatrix;
 import org.lincov.api.model.BasisMatrix;
@@ -18,9 +19,28 @@ import org.lincov.api.model.SpecArguments;
 final class RandomSubspace {
     private static final int DEFAULT_SEED = 1;
 
+    /** How the basis matrices are drawn. */
+    enum Kind {
+        GAUSSIAN,
+        DIAGONAL,
+        WISHART
+    }
+
     private RandomSubspace() {}
 
-    static LinearModel create(String id, ModelRequest request, boolean diagonal) {
+    private static SymmetricMatrix wishart(int n, Random random) {
+        double[] x =
+                DoubleStream.generate(random::nextGaussian).limit((long) n * n).toArray();
+        return SymmetricMatrix.of(n, (i, j) -> {
+            double sum = 0;
+            for (int k = 0; k < n; k++) {
+                sum += x[i * n + k] * x[j * n + k];
+            }
+            return sum / n;
+        });
+    }
+
+    static LinearModel create(String id, ModelRequest request, Kind kind) {
         SpecArguments arguments = request.arguments(2, "seed");
         boolean sizeStated = arguments.number(1).isPresent();
         if (arguments.number(0).isEmpty() || (!sizeStated && request.variables().isEmpty())) {
@@ -29,7 +49,7 @@ final class RandomSubspace {
         List<String> variables = request.variables(sizeStated ? arguments.number(0) : OptionalInt.empty());
         int n = variables.size();
         int m = arguments.number(sizeStated ? 1 : 0).orElseThrow();
-        int most = diagonal ? n : n * (n + 1) / 2;
+        int most = kind == Kind.DIAGONAL ? n : n * (n + 1) / 2;
         if (m < 1 || m > most) {
             throw new InvalidInputException(
                     "With " + n + " variables the dimension must be between 1 and " + most + ", not " + m + ".");
@@ -39,8 +59,10 @@ final class RandomSubspace {
         Random random = new Random(seed);
         LinearModel.Builder model = LinearModel.builder(name, variables);
         for (int a = 0; a < m; a++) {
-            SymmetricMatrix matrix = gaussian(n, diagonal, random);
-            model.parameter("theta" + (a + 1), BasisMatrix.of(a == 0 ? dominant(matrix) : matrix));
+            SymmetricMatrix matrix =
+                    kind == Kind.WISHART ? wishart(n, random) : gaussian(n, kind == Kind.DIAGONAL, random);
+            model.parameter(
+                    "theta" + (a + 1), BasisMatrix.of(a == 0 && kind != Kind.WISHART ? dominant(matrix) : matrix));
         }
         return model.build();
     }

@@ -1,5 +1,6 @@
 package org.lincov.host.internal.plugins;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -10,6 +11,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.lincov.api.InvalidInputException;
@@ -34,13 +37,39 @@ public final class Catalog {
 
     private final Map<String, Entry> entries = new TreeMap<>();
     private final List<String> problems = new ArrayList<>();
+    private final Sources sources;
 
     /** A plugin as its source offers it. */
     record Offer(PluginInfo.Kind kind, Plugin plugin, String origin) {}
 
     private record Entry(Plugin plugin, PluginInfo info) {}
 
-    Catalog() {}
+    /** Where plugins of other modules' services come from. */
+    interface Sources {
+        <T extends Plugin> List<T> providers(Class<T> service, BiConsumer<String, String> report);
+
+        List<Path> jars();
+    }
+
+    /** The plugins that a program gave. */
+    private record Given(List<Plugin> plugins) implements Sources {
+        @Override
+        public <T extends Plugin> List<T> providers(Class<T> service, BiConsumer<String, String> report) {
+            return plugins.stream()
+                    .filter(service::isInstance)
+                    .map(service::cast)
+                    .toList();
+        }
+
+        @Override
+        public List<Path> jars() {
+            return List.of();
+        }
+    }
+
+    Catalog(Sources sources) {
+        this.sources = sources;
+    }
 
     public static Catalog of(Collection<? extends Plugin> plugins, Function<Plugin, String> origins) {
         List<Offer> offers = new ArrayList<>();
@@ -51,7 +80,7 @@ public final class Catalog {
                 }
             });
         }
-        Catalog catalog = new Catalog();
+        Catalog catalog = new Catalog(new Given(List.copyOf(plugins)));
         catalog.admit(offers);
         return catalog;
     }
@@ -96,7 +125,38 @@ public final class Catalog {
     }
 
     void report(String origin, String reason) {
-        problems.add("A plugin is not used (" + origin + "): " + reason + ".");
+        problems.add(problem(origin, reason));
+    }
+
+    private static String problem(String origin, String reason) {
+        return "A plugin is not used (" + origin + "): " + reason + ".";
+    }
+
+    public <T extends Plugin> List<T> extensions(Class<T> service, Consumer<String> listener) {
+        BiConsumer<String, String> report = (origin, reason) -> listener.accept(problem(origin, reason));
+        Map<String, List<T>> claims = new TreeMap<>();
+        for (T plugin : sources.providers(service, report)) {
+            try {
+                claims.computeIfAbsent(plugin.id(), id -> new ArrayList<>()).add(plugin);
+            } catch (RuntimeException | LinkageError e) {
+                report.accept(plugin.getClass().getName(), "it fails to describe itself: " + e);
+            }
+        }
+        List<T> usable = new ArrayList<>();
+        claims.forEach((id, rivals) -> {
+            if (rivals.size() == 1 && ID.matcher(id).matches()) {
+                usable.add(rivals.get(0));
+            } else {
+                rivals.forEach(rival -> report.accept(
+                        rival.getClass().getName(),
+                        "the id '" + id + "' is repeated, or is not lower-case letters, digits and hyphens"));
+            }
+        });
+        return List.copyOf(usable);
+    }
+
+    public List<Path> jars() {
+        return sources.jars();
     }
 
     public ModelFamily family(String id) {

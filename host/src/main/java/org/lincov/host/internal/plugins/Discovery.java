@@ -11,13 +11,16 @@ import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,17 +28,18 @@ import org.lincov.api.Plugin;
 import org.lincov.api.internal.TextFile;
 
 /** Finds plugins on the class path, on the module path and in folders of jars. One that fails harms no other. */
-public final class Discovery {
+public final class Discovery implements Catalog.Sources {
     /** A service loader that has failed this often is not moving on. */
     private static final int MOST_FAILURES = 100;
 
     private static final int MOST_CAUSES = 4;
+    private static final String SERVICES = "META-INF/services/org.lincov.";
 
-    private final Catalog catalog = new Catalog();
+    private final Catalog catalog = new Catalog(this);
+    private final Map<Path, ClassLoader> loaders = new LinkedHashMap<>();
     private final Set<Path> seenJars = new HashSet<>();
     private final ClassLoader parent = Objects.requireNonNullElse(
             Thread.currentThread().getContextClassLoader(), Discovery.class.getClassLoader());
-    private int failures;
 
     /** One loader for each jar keeps the libraries of two plugins apart. It lists the services of its own jar only. */
     private static final class JarLoader extends URLClassLoader {
@@ -45,7 +49,7 @@ public final class Discovery {
 
         @Override
         public Enumeration<URL> getResources(String name) throws IOException {
-            return name.startsWith("META-INF/services/org.lincov.") ? findResources(name) : super.getResources(name);
+            return name.startsWith(SERVICES) ? findResources(name) : super.getResources(name);
         }
     }
 
@@ -79,13 +83,15 @@ public final class Discovery {
                 return List.of();
             }
             // A class loader passes over a broken jar in silence.
-            new JarFile(jar.toFile()).close();
-            int earlierFailures = failures;
-            List<Catalog.Offer> offers = offers(new JarLoader(jar.toUri().toURL()), Optional.of(jar));
-            if (offers.isEmpty() && failures == earlierFailures) {
-                catalog.report(jar.toString(), "it provides nothing; name its classes in META-INF/services");
+            try (JarFile file = new JarFile(jar.toFile())) {
+                if (file.stream().noneMatch(entry -> entry.getName().startsWith(SERVICES) && entry.getSize() != 0)) {
+                    catalog.report(jar.toString(), "it provides nothing; name its classes in META-INF/services");
+                    return List.of();
+                }
             }
-            return offers;
+            ClassLoader loader = new JarLoader(jar.toUri().toURL());
+            loaders.put(jar, loader);
+            return offers(loader, Optional.of(jar));
         } catch (IOException | SecurityException e) {
             catalog.report(jar.toString(), "it is not a readable jar (" + e.getMessage() + ")");
             return List.of();
@@ -94,29 +100,46 @@ public final class Discovery {
 
     private List<Catalog.Offer> offers(ClassLoader loader, Optional<Path> jar) {
         List<Catalog.Offer> offers = new ArrayList<>();
-        Catalog.SERVICES.forEach((kind, service) -> {
-            Iterator<? extends ServiceLoader.Provider<? extends Plugin>> providers =
-                    ServiceLoader.load(service, loader).stream().iterator();
-            for (int limit = failures + MOST_FAILURES; failures < limit; ) {
-                try {
-                    if (!providers.hasNext()) {
-                        break;
-                    }
-                    ServiceLoader.Provider<? extends Plugin> provider = providers.next();
-                    // Every loader also lists the providers on the module path.
-                    if (jar.isEmpty() || !provider.type().getModule().isNamed()) {
-                        offers.add(new Catalog.Offer(
-                                kind,
-                                provider.get(),
-                                jar.map(Path::toString).orElseGet(() -> origin(provider.type()))));
-                    }
-                } catch (ServiceConfigurationError | LinkageError | SecurityException e) {
-                    failures++;
-                    catalog.report(jar.map(Path::toString).orElse("class path"), "it fails on loading: " + describe(e));
-                }
-            }
-        });
+        Catalog.SERVICES.forEach((kind, service) -> load(service, loader, jar, catalog::report)
+                .forEach(plugin -> offers.add(new Catalog.Offer(
+                        kind, plugin, jar.map(Path::toString).orElseGet(() -> origin(plugin.getClass()))))));
         return offers;
+    }
+
+    @Override
+    public <T extends Plugin> List<T> providers(Class<T> service, BiConsumer<String, String> report) {
+        Discovery.class.getModule().addUses(service);
+        List<T> plugins = new ArrayList<>(load(service, parent, Optional.empty(), report));
+        loaders.forEach((jar, loader) -> plugins.addAll(load(service, loader, Optional.of(jar), report)));
+        return plugins;
+    }
+
+    @Override
+    public List<Path> jars() {
+        return List.copyOf(loaders.keySet());
+    }
+
+    private static <T> List<T> load(
+            Class<T> service, ClassLoader loader, Optional<Path> jar, BiConsumer<String, String> report) {
+        List<T> plugins = new ArrayList<>();
+        Iterator<ServiceLoader.Provider<T>> providers =
+                ServiceLoader.load(service, loader).stream().iterator();
+        for (int failures = 0; failures < MOST_FAILURES; ) {
+            try {
+                if (!providers.hasNext()) {
+                    break;
+                }
+                ServiceLoader.Provider<T> provider = providers.next();
+                // Every loader also lists the providers on the module path.
+                if (jar.isEmpty() || !provider.type().getModule().isNamed()) {
+                    plugins.add(provider.get());
+                }
+            } catch (ServiceConfigurationError | LinkageError | SecurityException e) {
+                failures++;
+                report.accept(jar.map(Path::toString).orElse("class path"), "it fails on loading: " + describe(e));
+            }
+        }
+        return plugins;
     }
 
     private static String describe(Throwable failure) {

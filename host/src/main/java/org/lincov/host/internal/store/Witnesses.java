@@ -69,7 +69,7 @@ public final class Witnesses {
         LinearModel model = request.build().model();
         Likelihood likelihood = request.build().likelihood();
         Optional<String> key = key(model, likelihood);
-        ReentrantLock lock = memory.lock(key.orElse(""));
+        ReentrantLock lock = memory.lock(key.map(this::remembered).orElse(""));
         lock.lock();
         try {
             Optional<Witness> saved = saveFile.flatMap(file -> resumable(file, model, likelihood));
@@ -115,11 +115,16 @@ public final class Witnesses {
     }
 
     private Optional<Witness> stored(String key, LinearModel model, Likelihood likelihood) {
-        Optional<Witness> witness = memory.get(key)
+        Optional<Witness> witness = memory.get(remembered(key))
                 .or(() -> cached(key))
                 .filter(found -> found.likelihood() == likelihood && spans(found, model));
-        witness.ifPresent(found -> memory.put(key, found));
+        witness.ifPresent(found -> memory.put(remembered(key), found));
         return witness;
+    }
+
+    /** Calls with different cache folders share nothing, so that each folder gets its own entries. */
+    private String remembered(String key) {
+        return cacheFile(key).map(Path::toString).orElse(key);
     }
 
     private Optional<Path> cacheFile(String key) {
@@ -137,7 +142,7 @@ public final class Witnesses {
     }
 
     private void keep(String key, Witness witness) {
-        memory.put(key, witness);
+        memory.put(remembered(key), witness);
         // Another process may have got further in the meantime.
         if (cached(key).filter(other -> QUALITY.compare(other, witness) > 0).isPresent()) {
             return;

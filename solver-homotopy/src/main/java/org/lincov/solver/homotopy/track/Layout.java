@@ -131,7 +131,7 @@ public final class Layout {
         return terms;
     }
 
-    private int upper(int block, int row, int column) {
-        return shape.cell(block, Math.min(row, column), Math.max(row, column));
+    private int upper(int block, int i, int j) {
+        return shape.cell(block, Math.min(i, j), Math.max(i, j));
     }
 }

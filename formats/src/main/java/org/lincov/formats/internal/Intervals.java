@@ -1,17 +1,17 @@
-package org.lincov.formats;
+package org.lincov.formats.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Wald intervals. */
-final class Intervals {
+public final class Intervals {
     /** The 97.5 % point of the standard normal distribution. */
     private static final double QUANTILE = 1.959963984540054;
 
     private Intervals() {}
 
     /** Returns the lower and the upper end of the 95 % interval of each parameter. */
-    static List<double[]> of(double[] theta, double[] errors) {
+    public static List<double[]> of(double[] theta, double[] errors) {
         return IntStream.range(0, theta.length)
                 .mapToObj(a -> new double[] {theta[a] - QUANTILE * errors[a], theta[a] + QUANTILE * errors[a]})
                 .toList();

@@ -1,4 +1,4 @@
-package org.lincov.formats;
+package org.lincov.formats.internal;
 
 import java.io.StringWriter;
 import java.util.Arrays;
@@ -15,14 +15,14 @@ import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
 
 /** The fields of one JSON object. What is absent or not finite becomes null, and an enum its name as users type it. */
-final class JsonObject {
+public final class JsonObject {
     private final JsonGenerator out;
 
     private JsonObject(JsonGenerator out) {
         this.out = out;
     }
 
-    static String write(Consumer<JsonObject> fields) {
+    public static String write(Consumer<JsonObject> fields) {
         StringWriter text = new StringWriter();
         try (JsonGenerator generator = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
             new JsonObject(generator).enclose(fields);
@@ -30,19 +30,19 @@ final class JsonObject {
         return text + "\n";
     }
 
-    JsonObject put(String name, Object value) {
+    public JsonObject put(String name, Object value) {
         out.writeName(name);
         value(value);
         return this;
     }
 
-    <T> JsonObject object(String name, Optional<T> item, BiConsumer<T, JsonObject> fields) {
+    public <T> JsonObject object(String name, Optional<T> item, BiConsumer<T, JsonObject> fields) {
         out.writeName(name);
         item.ifPresentOrElse(present -> enclose(object -> fields.accept(present, object)), out::writeNull);
         return this;
     }
 
-    <T> JsonObject objects(String name, List<T> items, BiConsumer<T, JsonObject> fields) {
+    public <T> JsonObject objects(String name, List<T> items, BiConsumer<T, JsonObject> fields) {
         out.writeName(name).writeStartArray();
         items.forEach(item -> enclose(object -> fields.accept(item, object)));
         out.writeEndArray();

@@ -1,5 +1,7 @@
-package org.lincov.formats;
+package org.lincov.formats.internal;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.Optional;
 import org.lincov.api.Sample;
@@ -8,33 +10,41 @@ import org.lincov.api.solve.Evidence;
 import org.lincov.api.solve.Solutions;
 
 /** The wording that all reports share. */
-final class Words {
+public final class Words {
     private static final int DIGITS = 6;
 
     private Words() {}
 
-    static String of(Enum<?> constant) {
+    public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** Returns six significant digits. */
-    static String of(double number) {
+    public static String of(double number) {
         return number == 0 ? "0" : String.format(Locale.ROOT, "%." + DIGITS + "g", number);
     }
 
-    static String fixed(double number, int decimals) {
+    /** Returns at most this many significant digits, without zeros at the end. */
+    public static String brief(double number, int digits) {
+        BigDecimal rounded = new BigDecimal(number, new MathContext(digits)).stripTrailingZeros();
+        return Math.abs(number) < 1e7 && Math.abs(number) >= 1e-4
+                ? rounded.toPlainString()
+                : rounded.toString().replace("E+", "e").replace('E', 'e');
+    }
+
+    public static String fixed(double number, int decimals) {
         return String.format(Locale.ROOT, "%." + decimals + "f", number);
     }
 
-    static String probability(double p) {
+    public static String probability(double p) {
         return p < 1e-300 ? "< 1e-300" : String.format(Locale.ROOT, "%.3g", p);
     }
 
-    static String count(long count, String noun) {
+    public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    static String explain(Guarantee guarantee, Optional<Solutions> solutions) {
+    public static String explain(Guarantee guarantee, Optional<Solutions> solutions) {
         return of(guarantee)
                 + switch (guarantee) {
                     case CLOSED_FORM ->
@@ -50,7 +60,7 @@ final class Words {
                 };
     }
 
-    static String explain(Evidence evidence) {
+    public static String explain(Evidence evidence) {
         return switch (evidence) {
             case LOWER_BOUND -> "none. The search stopped early, so this is only a lower bound.";
             case HEURISTIC ->
@@ -60,7 +70,7 @@ final class Words {
         };
     }
 
-    static String describe(Sample sample) {
+    public static String describe(Sample sample) {
         return (sample.size().isPresent() ? "N = " + sample.size().getAsLong() : "N unknown") + "; S "
                 + sample.treatment()
                 + (sample.divisor().isPresent()

@@ -1,0 +1,88 @@
+package org.lincov.app;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lincov.api.NoEstimateException;
+import org.lincov.formats.Text;
+import org.lincov.formats.internal.JsonObject;
+import org.lincov.formats.internal.Words;
+import org.lincov.host.Lincov;
+import org.lincov.pipelines.Study;
+import org.lincov.pipelines.StudyState;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Run a study, or resume it. See docs/studies.md.",
+        footer = {"%nExample:", "  lincov run examples/pipelines/quickstart.yaml --out quickstart"})
+final class RunCommand extends Subcommand {
+    @Parameters(paramLabel = "STUDY.yaml", description = "The study.")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the results (default: the study's name and -results).")
+    private @Nullable Path out;
+
+    @Option(names = "--check", description = "Validate the study and count its units, but run none.")
+    private boolean check;
+
+    @Option(names = "--runner", paramLabel = "local|spark", description = "Where units run (default local).")
+    private String runner = "local";
+
+    @Mixin
+    private WorkOptions work = new WorkOptions();
+
+    RunCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    void run(Lincov lincov) {
+        work.prepareSpark(runner, lincov);
+        Study study = Study.of(lincov, file).withRunner(runner);
+        study = work.seed == null ? study : study.withSeed(work.seed);
+        study = work.solver == null ? study : study.withSolver(work.solver);
+        study = work.tracker == null ? study : study.withTracker(work.tracker);
+        Path folder = out != null
+                ? out
+                : Path.of(String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "") + "-results");
+        StudyState state = check ? study.check() : study.run(folder, work.context(terminal));
+        List<String> warnings = new ArrayList<>(state.warnings());
+        if (state.failed() > 0) {
+            warnings.add(state.failed() + " of " + state.units() + " units failed. results.csv gives the reasons.");
+        }
+        terminal.result(work.json ? json(state, folder, warnings) : text(state, folder), warnings);
+        if (!check && !state.isComplete()) {
+            throw new NoEstimateException("The study stopped before its end. Run the same command again to resume.");
+        }
+    }
+
+    private String text(StudyState state, Path folder) {
+        if (check) {
+            return "The study is valid, and has " + Words.count(state.units(), "unit") + " of work.\n";
+        }
+        return "Finished    " + state.finished() + " of " + Words.count(state.units(), "unit")
+                + (state.resumed() > 0 ? ", " + state.resumed() + " of them in earlier runs" : "") + "; "
+                + state.failed() + " failed\n"
+                + (state.isComplete()
+                        ? "Results     " + Text.printable(folder.toString())
+                                + ": report.html, summary.csv, results.csv, manifest.json\n"
+                        : "");
+    }
+
+    private static String json(StudyState state, Path folder, List<String> warnings) {
+        return JsonObject.write(out -> out.put("folder", folder.toString())
+                .put("complete", state.isComplete())
+                .put("units", state.units())
+                .put("finished", state.finished())
+                .put("resumed", state.resumed())
+                .put("failed", state.failed())
+                .put("warnings", warnings));
+    }
+}

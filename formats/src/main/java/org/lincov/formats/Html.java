@@ -1,0 +1,14 @@
+package org.lincov.formats;
+
+import org.lincov.api.fit.Fit;
+import org.lincov.formats.internal.html.FitReport;
+
+/** Results as self-contained pages with plots, for people. The layout may change. */
+public final class Html {
+    private Html() {}
+
+    /** Returns the page of a fit. */
+    public static String of(Fit fit) {
+        return FitReport.of(fit);
+    }
+}

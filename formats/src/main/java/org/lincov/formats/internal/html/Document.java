@@ -1,0 +1,127 @@
+package org.lincov.formats.internal.html;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.lincov.formats.internal.Words;
+
+/**
+ * A self-contained HTML page. All text is escaped here or in {@link Svg}, and the page allows no script and no request.
+ */
+public final class Document {
+    private static final String STYLE = """
+            body { font: 15px/1.5 system-ui, sans-serif; color: #1c2430; background: #fff; max-width: 1080px;
+              margin: 2em auto; padding: 0 1.2em; overflow-wrap: anywhere; }
+            h1 { font-size: 1.6em; margin-bottom: .4em; }
+            h2 { font-size: 1.15em; margin-top: 1.6em; border-bottom: 1px solid #d8dde4; }
+            .good, .doubt { padding: .6em .9em; border-left: 4px solid #1a7f4b; background: #edf8f1; }
+            .doubt { border-color: #b86e00; background: #fdf5e6; }
+            .scroll { overflow-x: auto; }
+            table { border-collapse: collapse; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
+            th, td { padding: .2em .7em; border-bottom: 1px solid #e6e9ee; text-align: left; vertical-align: top; }
+            th { vertical-align: bottom; }
+            .number { text-align: right; }
+            .figures { display: flex; flex-wrap: wrap; gap: .5em 1.5em; }
+            figure { margin: .6em 0; max-width: 100%; }
+            figcaption { color: #566070; font-size: .9em; width: 0; min-width: 100%; }
+            svg { max-width: 100%; height: auto; font-size: 12px; display: block; }
+            pre { background: #f5f6f8; padding: .8em; overflow-x: auto; }
+            """;
+
+    private final StringBuilder html = new StringBuilder();
+
+    /** A picture and the words below it. */
+    public record Figure(Svg picture, String caption) {}
+
+    public Document(String title) {
+        html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n")
+                .append("<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src"
+                        + " 'unsafe-inline'\">\n")
+                .append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
+        element("title", "", title);
+        html.append("<style>\n").append(STYLE).append("</style>\n</head>\n<body>\n");
+        element("h1", "", title);
+    }
+
+    static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;")
+                .replace("'", "&#39;")
+                .replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\n\\r\\t]]", "\uFFFD");
+    }
+
+    public Document heading(String text) {
+        return element("h2", "", text);
+    }
+
+    public Document paragraph(String text) {
+        return element("p", "", text);
+    }
+
+    public Document verdict(boolean good, String text) {
+        return element("p", good ? "good" : "doubt", text);
+    }
+
+    public Document warning(String text) {
+        return verdict(false, text);
+    }
+
+    public Document listing(String text) {
+        return element("pre", "", text);
+    }
+
+    /** Adds a table. A column that has only numbers and empty cells stands to the right. */
+    public Document table(List<String> header, List<List<Object>> rows) {
+        List<String> styles = IntStream.range(0, header.size())
+                .mapToObj(i -> rows.stream()
+                                .allMatch(row -> row.get(i) instanceof Number
+                                        || row.get(i).equals(""))
+                        ? "number"
+                        : "")
+                .toList();
+        html.append("<div class=\"scroll\"><table>\n<tr>");
+        IntStream.range(0, header.size()).forEach(i -> element("th", styles.get(i), header.get(i)));
+        for (List<Object> row : rows) {
+            html.append("</tr>\n<tr>");
+            IntStream.range(0, row.size())
+                    .forEach(i -> element(
+                            "td",
+                            styles.get(i),
+                            row.get(i) instanceof Double number
+                                    ? Words.brief(number, 6)
+                                    : row.get(i).toString()));
+        }
+        html.append("</tr>\n</table></div>\n");
+        return this;
+    }
+
+    /** Adds figures side by side. */
+    public Document figures(List<Figure> figures) {
+        html.append("<div class=\"figures\">\n");
+        for (Figure figure : figures) {
+            html.append("<figure>").append(figure.picture.markup(figure.caption));
+            element("figcaption", "", figure.caption);
+            html.append("</figure>\n");
+        }
+        html.append("</div>\n");
+        return this;
+    }
+
+    private Document element(String tag, String style, String text) {
+        html.append('<')
+                .append(tag)
+                .append(style.isEmpty() ? "" : " class=\"" + style + "\"")
+                .append('>')
+                .append(escape(text))
+                .append("</")
+                .append(tag)
+                .append(">\n");
+        return this;
+    }
+
+    @Override
+    public String toString() {
+        return html + "</body>\n</html>\n";
+    }
+}

@@ -1,0 +1,83 @@
+package org.lincov.formats.internal.html;
+
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import org.lincov.api.SymmetricMatrix;
+import org.lincov.formats.internal.Words;
+
+/** A matrix as coloured cells: blue above zero, orange below. */
+final class HeatMap {
+    private static final int SIDE = 250;
+    private static final int MOST_CELLS = 60;
+    private static final int MOST_LABELS = 20;
+    private static final int MOST_NUMBERS = 6;
+    private static final int LONGEST_LABEL = 10;
+
+    /** The strongest colour leaves dark digits readable. */
+    private static final double STRONGEST = 0.7;
+
+    private HeatMap() {}
+
+    static double largest(SymmetricMatrix matrix) {
+        return Arrays.stream(matrix.toArray()).map(Math::abs).max().orElseThrow();
+    }
+
+    /** Draws the matrix with the strongest colour at ±{@code limit}. */
+    static Document.Figure of(SymmetricMatrix matrix, List<String> names, double limit, String title) {
+        int n = matrix.size();
+        int pooled = 1 + (n - 1) / MOST_CELLS;
+        int cells = 1 + (n - 1) / pooled;
+        double size = (double) SIDE / cells;
+        List<String> labels = n > MOST_LABELS
+                ? List.of()
+                : names.stream().map(name -> Svg.shortened(name, LONGEST_LABEL)).toList();
+        int margin =
+                6 + Svg.LETTER * labels.stream().mapToInt(String::length).max().orElse(0);
+        Svg svg = new Svg(margin + SIDE, SIDE + margin);
+        for (int i = 0; i < cells; i++) {
+            for (int j = 0; j < cells; j++) {
+                double value = extreme(matrix, i * pooled, j * pooled, pooled);
+                svg.box(margin + j * size, i * size, size, size, colour(limit == 0 ? 0 : value / limit));
+                if (n <= MOST_NUMBERS) {
+                    svg.text(margin + (j + 0.5) * size, (i + 0.5) * size, "middle", digits(value, limit));
+                }
+            }
+        }
+        for (int i = 0; i < labels.size(); i++) {
+            svg.text(margin - 4, (i + 0.5) * size, "end", labels.get(i));
+            svg.turnedText(margin + (i + 0.5) * size, SIDE + 4, "end", -90, labels.get(i));
+        }
+        return new Document.Figure(
+                svg,
+                title + ". Blue is positive and orange negative, up to " + Words.brief(limit, 3) + "."
+                        + (pooled > 1
+                                ? " A cell shows the most extreme of " + pooled + " × " + pooled + " entries."
+                                : ""));
+    }
+
+    private static String digits(double value, double limit) {
+        return limit >= 0.01 && limit < 100_000
+                ? Words.fixed(value, Math.max(0, Math.min(3, 2 - (int) Math.floor(Math.log10(limit)))))
+                : Words.brief(value, 1);
+    }
+
+    private static double extreme(SymmetricMatrix matrix, int row, int column, int span) {
+        double extreme = 0;
+        for (int i = row; i < Math.min(matrix.size(), row + span); i++) {
+            for (int j = column; j < Math.min(matrix.size(), column + span); j++) {
+                extreme = Math.abs(matrix.get(i, j)) > Math.abs(extreme) ? matrix.get(i, j) : extreme;
+            }
+        }
+        return extreme;
+    }
+
+    private static String colour(double share) {
+        byte[] channels = HexFormat.of().parseHex((share < 0 ? Svg.RED : Svg.BLUE).substring(1));
+        for (int i = 0; i < channels.length; i++) {
+            channels[i] =
+                    (byte) Math.round(250 + STRONGEST * Math.abs(share) * (Byte.toUnsignedInt(channels[i]) - 250));
+        }
+        return "#" + HexFormat.of().formatHex(channels);
+    }
+}

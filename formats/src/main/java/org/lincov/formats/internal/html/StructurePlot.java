@@ -1,0 +1,123 @@
+package org.lincov.formats.internal.html;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lincov.api.SymmetricMatrix;
+import org.lincov.api.fit.Fit;
+import org.lincov.api.fit.Inference;
+import org.lincov.api.model.BasisMatrix;
+import org.lincov.formats.internal.Intervals;
+
+/** The lag plot, the graph or the tree of a fit. The basis decides which, so the families of plugins get them too. */
+final class StructurePlot {
+    private static final int WIDTH = 500;
+    private static final int GRAPH_HEIGHT = 340;
+    private static final int MOST_LABELS = 40;
+
+    private StructurePlot() {}
+
+    static Optional<Document.Figure> of(Fit fit) {
+        if (fit.model().size() < 2) {
+            return Optional.empty();
+        }
+        List<BasisMatrix> basis = fit.model().basis();
+        if (basis.stream().allMatch(StructurePlot::isToeplitz)) {
+            return Optional.of(lags(fit));
+        }
+        boolean sparse = basis.stream().allMatch(matrix -> matrix.entryCount() == 1)
+                || Arrays.stream(fit.sigma().toArray()).anyMatch(entry -> entry == 0);
+        return TreePlot.of(fit).or(() -> sparse ? Optional.of(graph(fit)) : Optional.empty());
+    }
+
+    private static boolean isToeplitz(BasisMatrix matrix) {
+        int n = matrix.size();
+        double[] entries = matrix.toArray();
+        return IntStream.range(0, n * n).allMatch(cell -> entries[cell] == entries[Math.abs(cell / n - cell % n)]);
+    }
+
+    private static Document.Figure lags(Fit fit) {
+        int n = fit.model().size();
+        SymmetricMatrix s = fit.sample().covariance();
+        List<Charts.Point> fitted = IntStream.range(0, n)
+                .mapToObj(lag -> new Charts.Point(lag, fit.sigma().get(0, lag)))
+                .toList();
+        List<Charts.Point> observed = IntStream.range(0, n)
+                .mapToObj(lag -> new Charts.Point(
+                        lag,
+                        IntStream.range(lag, n)
+                                .mapToDouble(j -> s.get(j - lag, j))
+                                .average()
+                                .orElseThrow()))
+                .toList();
+        List<List<Charts.Point>> intervals = fit.inference().flatMap(Inference::sigmaStandardErrors).stream()
+                .flatMap(errors -> fitted.stream()
+                        .map(point -> Arrays.stream(Intervals.of(
+                                                new double[] {point.y()}, new double[] {errors.get(0, (int) point.x())})
+                                        .get(0))
+                                .mapToObj(end -> new Charts.Point(point.x(), end))
+                                .toList()))
+                .toList();
+        List<Charts.Point> all = Stream.concat(
+                        Stream.of(fitted, observed, List.of(new Charts.Point(0, 0))), intervals.stream())
+                .flatMap(List::stream)
+                .toList();
+        Canvas canvas = new Canvas(
+                WIDTH,
+                all,
+                new Charts.Axis("lag", false),
+                new Charts.Axis("covariance", false),
+                List.of(intervals.isEmpty() ? "fit" : "fit, with 95% intervals", "mean of that diagonal of S"));
+        intervals.forEach(ends -> canvas.line(ends, Svg.BLUE));
+        canvas.line(fitted, Svg.BLUE);
+        fitted.forEach(point -> canvas.dot(point, Svg.BLUE));
+        observed.forEach(point -> canvas.dot(point, Svg.RED));
+        return new Document.Figure(canvas.svg, "Covariance by lag.");
+    }
+
+    private static Document.Figure graph(Fit fit) {
+        SymmetricMatrix sigma = fit.sigma();
+        int n = sigma.size();
+        double radius = GRAPH_HEIGHT / 2.0 - 26;
+        double[] xs = IntStream.range(0, n)
+                .mapToDouble(i -> Math.sin(2 * Math.PI * i / n) * radius)
+                .toArray();
+        double[] ys = IntStream.range(0, n)
+                .mapToDouble(i -> -Math.cos(2 * Math.PI * i / n) * radius)
+                .toArray();
+        double centreX = WIDTH / 2.0;
+        double centreY = GRAPH_HEIGHT / 2.0;
+        Svg svg = new Svg(WIDTH, GRAPH_HEIGHT);
+        for (int i = 0; i < n; i++) {
+            for (int j = 0; j < i; j++) {
+                double correlation = sigma.get(i, j) / Math.sqrt(sigma.get(i, i)) / Math.sqrt(sigma.get(j, j));
+                if (correlation != 0) {
+                    svg.line(
+                            centreX + xs[i],
+                            centreY + ys[i],
+                            centreX + xs[j],
+                            centreY + ys[j],
+                            correlation > 0 ? Svg.BLUE : Svg.RED,
+                            0.4 + 7 * Math.abs(correlation));
+                }
+            }
+        }
+        for (int i = 0; i < n; i++) {
+            svg.dot(centreX + xs[i], centreY + ys[i], n > MOST_LABELS ? 2 : 5, Svg.INK);
+            if (n <= MOST_LABELS) {
+                String anchor = Math.abs(xs[i]) < 1 ? "middle" : xs[i] > 0 ? "start" : "end";
+                svg.text(
+                        centreX + 1.08 * xs[i],
+                        centreY + 1.1 * ys[i],
+                        anchor,
+                        Svg.shortened(fit.model().variables().get(i), 13));
+            }
+        }
+        return new Document.Figure(
+                svg,
+                "The fitted graph. The width of an edge grows with its correlation; blue is positive and orange"
+                        + " negative.");
+    }
+}

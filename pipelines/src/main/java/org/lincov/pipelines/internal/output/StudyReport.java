@@ -1,0 +1,154 @@
+package org.lincov.pipelines.internal.output;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lincov.formats.internal.Words;
+import org.lincov.formats.internal.html.Charts;
+import org.lincov.formats.internal.html.Document;
+import org.lincov.host.Attempt;
+import org.lincov.pipelines.internal.plan.Group;
+import org.lincov.pipelines.internal.plan.Labels;
+import org.lincov.pipelines.internal.plan.Plan;
+import org.lincov.pipelines.internal.plan.Plot;
+import org.lincov.pipelines.internal.yaml.Node;
+
+/** Writes report.html: the summary, the plots and the failures. */
+public final class StudyReport {
+    private static final int MOST_ROWS = 2000;
+    private static final int MOST_PANELS = 24;
+    private static final int MOST_FAILURES = 20;
+
+    private final Plan plan;
+    private final Summary summary;
+    private final String version;
+    private final List<Plot> plots;
+    private final Map<Plot.Histograms, Map<String, Values>> histograms = new HashMap<>();
+    private final Map<List<Object>, Long> failures = new LinkedHashMap<>();
+    private long failed;
+
+    public StudyReport(Plan plan, Summary summary, String version) {
+        this.plan = plan;
+        this.summary = summary;
+        this.version = version;
+        plots = Plot.read(plan, summary.plan());
+        plots.stream()
+                .filter(Plot.Histograms.class::isInstance)
+                .forEach(plot -> histograms.put((Plot.Histograms) plot, new LinkedHashMap<>()));
+    }
+
+    public void add(Group group, Attempt<Map<String, Object>> unit) {
+        unit.failure().ifPresent(reason -> {
+            failed++;
+            List<Object> key = List.of(group.label(Labels.TASK), group.label(Labels.MODEL), reason);
+            if (failures.size() < MOST_FAILURES || failures.containsKey(key)) {
+                failures.merge(key, 1L, Long::sum);
+            }
+        });
+        histograms.forEach((plot, panels) -> {
+            boolean wanted = plot.values().takes(group)
+                    && (plot.only().isEmpty()
+                            || plot.by().stream().map(group::label).anyMatch(plot.only()::contains));
+            unit.result()
+                    .map(values -> values.get(plot.values().of()))
+                    .filter(value -> wanted)
+                    .ifPresent(value -> panels.computeIfAbsent(
+                                    caption(
+                                            plot.by(),
+                                            plot.by().stream().map(group::label).toList()),
+                                    key -> new Values(any -> true))
+                            .add(value));
+        });
+    }
+
+    public String html() {
+        Document page = new Document(plan.title());
+        plan.root().get("description").map(Node::text).ifPresent(page::paragraph);
+        page.verdict(
+                failed == 0,
+                Words.count(plan.units(), "unit") + " of work; " + (failed == 0 ? "none" : failed) + " failed.");
+        plan.warnings().forEach(page::warning);
+        summary.warnings().forEach(page::warning);
+        List<List<Object>> rows = summary.rows();
+        page.heading("Summary").table(summary.header(), rows.subList(0, Math.min(rows.size(), MOST_ROWS)));
+        if (rows.size() > MOST_ROWS) {
+            page.paragraph("These are the first " + MOST_ROWS + " rows. summary.csv has all " + rows.size() + ".");
+        }
+        for (Plot plot : plots) {
+            if (plot instanceof Plot.Curves curves) {
+                curves(curves, rows, page);
+            } else {
+                histograms((Plot.Histograms) plot, page);
+            }
+        }
+        if (failed > 0) {
+            page.heading("Failures")
+                    .paragraph("The summary leaves failed units out. results.csv gives the reason for each.");
+            page.table(
+                    List.of("task", "model", "reason", "units"),
+                    failures.entrySet().stream()
+                            .map(entry -> Stream.concat(entry.getKey().stream(), Stream.of(entry.getValue()))
+                                    .toList())
+                            .toList());
+        }
+        page.heading("How this was made")
+                .paragraph("lincov " + version + ", seed "
+                        + plan.options().context().seed() + ", solver "
+                        + plan.options().solver() + ", tracker "
+                        + plan.options().tracker() + ". manifest.json lists the plugins and the input files.");
+        return page.listing(plan.source().text()).toString();
+    }
+
+    private void curves(Plot.Curves plot, List<List<Object>> rows, Document page) {
+        List<String> by = summary.plan().by();
+        int y = by.size() + plot.column();
+        List<List<Object>> drawn = rows.stream()
+                .filter(row -> row.get(y) instanceof Number
+                        && !row.get(plot.x()).toString().isEmpty())
+                .toList();
+        List<Integer> others = IntStream.range(0, by.size())
+                .filter(i -> i != plot.x()
+                        && drawn.stream().map(row -> row.get(i)).distinct().count() > 1)
+                .boxed()
+                .toList();
+        Map<String, List<Charts.Point>> series = new LinkedHashMap<>();
+        for (List<Object> row : drawn) {
+            series.computeIfAbsent(
+                            caption(
+                                    others.stream().map(by::get).toList(),
+                                    others.stream().map(row::get).toList()),
+                            key -> new ArrayList<>())
+                    .add(new Charts.Point(
+                            Double.parseDouble(row.get(plot.x()).toString()), ((Number) row.get(y)).doubleValue()));
+        }
+        page.heading(plot.title())
+                .figures(List.of(Charts.curves(
+                        series,
+                        new Charts.Axis(by.get(plot.x()), plot.logX()),
+                        new Charts.Axis(summary.header().get(y), plot.logY()))));
+    }
+
+    private void histograms(Plot.Histograms plot, Document page) {
+        Map<String, Values> panels = histograms.getOrDefault(plot, Map.of());
+        Map<String, double[]> shown = new LinkedHashMap<>();
+        panels.entrySet().stream()
+                .limit(MOST_PANELS)
+                .forEach(panel -> shown.put(panel.getKey(), panel.getValue().numbers()));
+        page.heading(plot.title())
+                .figures(Charts.histograms(shown, plot.values().of()));
+        if (panels.size() > MOST_PANELS) {
+            page.paragraph("These are the first " + MOST_PANELS + " of " + panels.size() + " histograms.");
+        }
+    }
+
+    private static String caption(List<String> labels, List<?> cells) {
+        return IntStream.range(0, labels.size())
+                .mapToObj(i -> labels.get(i) + " = " + cells.get(i))
+                .collect(Collectors.joining(", "));
+    }
+}

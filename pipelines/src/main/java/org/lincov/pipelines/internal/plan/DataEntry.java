@@ -1,0 +1,97 @@
+package org.lincov.pipelines.internal.plan;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lincov.api.Sample;
+import org.lincov.api.SymmetricMatrix;
+import org.lincov.api.internal.Names;
+import org.lincov.api.model.BasisMatrix;
+import org.lincov.api.model.LinearModel;
+import org.lincov.host.Lincov;
+import org.lincov.pipelines.internal.yaml.Node;
+
+/** One item of a study's data: a file, Wishart draws, or draws from a member of a model. */
+final class DataEntry {
+    private static final List<String> KINDS = List.of("file", "cov", "wishart", "theta");
+    private static final List<String> OF_DRAWS = List.of("name", "independent", "centre");
+    private static final int MOST_ROWS = 100_000_000;
+
+    final Node node;
+    final String name;
+    private final String kind;
+    private final Lincov lincov;
+    private final Optional<Sample> read;
+    private final Optional<LinearModel> origin;
+
+    DataEntry(Node node, Lincov lincov, Models models, Inputs inputs) {
+        this.node = node;
+        this.lincov = lincov;
+        kind = node.exactlyOne(KINDS);
+        boolean drawn = kind.equals("wishart") || kind.equals("theta");
+        if (drawn) {
+            node.allow(Stream.concat(
+                            OF_DRAWS.stream(),
+                            kind.equals("theta") ? Stream.of(kind, "model", "samples") : Stream.of(kind))
+                    .toList());
+        }
+        read = drawn ? Optional.empty() : Optional.of(DataFile.read(node, kind, inputs));
+        origin = node.get("model").map(spec -> models.build(new Models.Entry(spec, spec.text(), Map.of()), List.of()));
+        name = node.get("name")
+                .map(Node::text)
+                .orElseGet(() -> drawn
+                        ? kind.replace("theta", "draws")
+                        : node.require(kind).text());
+    }
+
+    /** Returns the variables that models must have; empty if each model brings its own. */
+    List<String> variables() {
+        return read.map(Sample::variables)
+                .or(() -> origin.map(LinearModel::variables))
+                .orElse(List.of());
+    }
+
+    List<String> warnings() {
+        return read.stream()
+                .flatMap(sample -> sample.warnings().stream())
+                .map(warning -> name + ": " + warning)
+                .toList();
+    }
+
+    /** Returns the samples for a model, apart for each sample size. */
+    List<Samples> samples(LinearModel model, String spec, long seed, int replicates) {
+        if (read.isPresent()) {
+            return List.of(new Samples.Read(read.get()));
+        }
+        boolean wishart = kind.equals("wishart");
+        LinearModel source = wishart ? multiplesOfIdentity(model.variables()) : origin.orElse(model);
+        List<Double> theta = wishart ? List.of(1.0) : theta(source);
+        String stream = String.join("\n", Long.toString(seed), name, node.isSet("independent") ? spec : "");
+        return node.require(wishart ? kind : "samples").values().stream()
+                .map(size -> size.text().equals("n") ? model.size() : (int) size.integer(1, MOST_ROWS))
+                .distinct()
+                .<Samples>map(rows -> new Samples.Drawn(
+                        lincov, source, theta, rows, node.isSet("centre"), stream + "\n" + rows, replicates))
+                .toList();
+    }
+
+    private List<Double> theta(LinearModel source) {
+        Node values = node.require("theta");
+        List<Double> theta = values.list().stream().map(Node::number).toList();
+        if (theta.size() != source.dimension()) {
+            throw values.error("theta has " + theta.size() + " values, but " + source.name() + " has the "
+                    + source.dimension() + " parameters " + Names.listed(source.parameters())
+                    + ". To draw from another model than the fitted one, name it under 'model'.");
+        }
+        values.blame(() -> lincov.simulate(
+                source, theta.stream().mapToDouble(Double::doubleValue).toArray(), 0));
+        return theta;
+    }
+
+    private static LinearModel multiplesOfIdentity(List<String> variables) {
+        return LinearModel.builder("identity", variables)
+                .parameter("variance", BasisMatrix.of(SymmetricMatrix.of(variables.size(), (i, j) -> i == j ? 1 : 0)))
+                .build();
+    }
+}

@@ -1,0 +1,81 @@
+package org.lincov.pipelines.internal.plan;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lincov.api.Sample;
+import org.lincov.formats.SampleReader;
+import org.lincov.pipelines.internal.yaml.Node;
+
+/** Reads the table or the matrix of a data item. Its keys are the input options of the command line. */
+final class DataFile {
+    private static final List<String> COMMON =
+            List.of("name", "columns", "contrasts", "header", "delimiter", "decimal", "encoding", "sheet");
+    private static final List<String> OF_TABLES = List.of("file", "long", "zero-mean", "adjust-for", "reml");
+    private static final List<String> OF_MATRICES = List.of("cov", "samples", "unbiased");
+
+    private DataFile() {}
+
+    static Sample read(Node node, String kind, Inputs inputs) {
+        boolean table = kind.equals("file");
+        node.allow(Stream.concat((table ? OF_TABLES : OF_MATRICES).stream(), COMMON.stream())
+                .toList());
+        SampleReader reader = SampleReader.defaults();
+        for (Node key : node.keys()) {
+            reader = configure(reader, key.text(), node.require(key.text()));
+        }
+        SampleReader configured = reader;
+        Node name = node.require(kind);
+        String path = name.text();
+        Sample sample = name.blame(
+                () -> table ? configured.readTable(inputs.resolve(path)) : configured.readMatrix(inputs.resolve(path)));
+        Sample sized = node.get("samples")
+                .map(size -> sample.withSize(size.integer(1, Long.MAX_VALUE)))
+                .orElse(sample);
+        return node.isSet("unbiased") ? node.blame(sized::fromUnbiased) : sized;
+    }
+
+    private static SampleReader configure(SampleReader reader, String key, Node value) {
+        return switch (key) {
+            case "columns" -> reader.withColumns(value.texts());
+            case "adjust-for" -> reader.withCovariates(value.texts());
+            case "long" -> longFormat(reader, value);
+            case "zero-mean" -> reader.withZeroMean(value.flag());
+            case "reml" -> reader.withReml(value.flag());
+            case "contrasts" -> reader.withContrasts(value.flag());
+            case "header" -> reader.withHeader(value.flag());
+            case "sheet" -> reader.withSheet(value.text());
+            case "delimiter" -> character(value, reader::withDelimiter);
+            case "decimal" -> character(value, reader::withDecimalMark);
+            case "encoding" -> reader.withEncoding(charset(value));
+            default -> reader;
+        };
+    }
+
+    private static SampleReader longFormat(SampleReader reader, Node value) {
+        List<String> names = value.texts();
+        if (names.size() != 3) {
+            throw value.error("long takes the names of three columns: [ID, TIME, VALUE].");
+        }
+        return reader.withLongFormat(names.get(0), names.get(1), names.get(2));
+    }
+
+    private static SampleReader character(Node value, Function<Character, SampleReader> setter) {
+        String text = Map.of("tab", "\t", "space", " ").getOrDefault(value.text(), value.text());
+        if (text.length() != 1) {
+            throw value.error("Write one character in quotes, tab or space, not '" + text + "'.");
+        }
+        return value.blame(() -> setter.apply(text.charAt(0)));
+    }
+
+    private static Charset charset(Node value) {
+        String name = value.text();
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw value.error("There is no encoding '" + name + "'. Write one such as windows-1250.");
+        }
+    }
+}

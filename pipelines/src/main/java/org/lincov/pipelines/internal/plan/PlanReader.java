@@ -1,0 +1,233 @@
+package org.lincov.pipelines.internal.plan;
+
+import com.google.common.hash.Hashing;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.lincov.api.Context;
+import org.lincov.api.model.LinearModel;
+import org.lincov.host.Lincov;
+import org.lincov.host.Options;
+import org.lincov.host.PluginInfo;
+import org.lincov.pipelines.Task;
+import org.lincov.pipelines.TaskRequest;
+import org.lincov.pipelines.internal.tasks.Tasks;
+import org.lincov.pipelines.internal.yaml.Node;
+import org.lincov.pipelines.internal.yaml.YamlReader;
+
+/** Validates a study, and writes it out as groups. */
+public final class PlanReader {
+    private static final List<String> KEYS = List.of(
+            "version",
+            "title",
+            "description",
+            "seed",
+            "replicates",
+            "solver",
+            "tracker",
+            "models",
+            "data",
+            "tasks",
+            "summary",
+            "plots");
+    private static final int MOST_GROUPS = 200_000;
+    private static final int MOST_UNITS = 100_000_000;
+
+    private final Source source;
+    private final Lincov lincov;
+    private final Node root;
+    private final Inputs inputs;
+    private final Options options;
+    private final int replicates;
+    private final Models models;
+    private final List<String> labels;
+    private final List<Group> groups = new ArrayList<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    private PlanReader(Source source, Lincov lincov) {
+        this.source = source;
+        this.lincov = lincov;
+        root = YamlReader.read(source.name(), source.text()).allow(KEYS);
+        root.get("version").ifPresent(version -> version.oneOf("version of study files", List.of("1")));
+        Stream.of("title", "description").forEach(key -> root.get(key).ifPresent(Node::text));
+        inputs = new Inputs(source);
+        long seed = setting("seed")
+                .map(node -> node.integer(Long.MIN_VALUE, Long.MAX_VALUE))
+                .orElse(1L);
+        options = Options.defaults()
+                .withContext(Context.defaults().withSeed(seed))
+                .withSolver(plugin("solver", PluginInfo.Kind.SOLVER)
+                        .orElse(Options.defaults().solver()))
+                .withTracker(plugin("tracker", PluginInfo.Kind.TRACKER)
+                        .orElse(Options.defaults().tracker()));
+        replicates = root.get("replicates")
+                .map(node -> (int) node.integer(1, MOST_UNITS))
+                .orElse(1);
+        models = new Models(root.require("models"), lincov, inputs);
+        labels = Labels.ofGroups(models.entries().stream()
+                .flatMap(entry -> entry.values().keySet().stream())
+                .distinct()
+                .toList());
+    }
+
+    public static Plan read(Source source, Lincov lincov) {
+        Plan plan = new PlanReader(source, lincov).plan();
+        // Faults in how results are to be shown must not wait for the results.
+        Plot.read(plan, SummaryPlan.read(plan));
+        return plan;
+    }
+
+    private Optional<Node> setting(String key) {
+        return Optional.ofNullable(source.overrides().get(key))
+                .map(value -> Node.scalar("--" + key, value))
+                .or(() -> root.get(key));
+    }
+
+    private Optional<String> plugin(String key, PluginInfo.Kind kind) {
+        return setting(key)
+                .map(node -> node.oneOf(
+                        key,
+                        lincov.plugins().stream()
+                                .filter(info -> info.kind() == kind)
+                                .map(PluginInfo::id)
+                                .toList()));
+    }
+
+    private Plan plan() {
+        Map<String, Task> installed = Tasks.installed(lincov, warnings::add);
+        List<TaskEntry> tasks = root.require("tasks").list().stream()
+                .map(node -> TaskEntry.read(node, installed))
+                .toList();
+        requireDistinct(tasks, TaskEntry::name, TaskEntry::node);
+        List<DataEntry> data = root.get("data").stream()
+                .flatMap(list -> list.list().stream())
+                .map(node -> new DataEntry(node, lincov, models, inputs))
+                .toList();
+        requireDistinct(data, entry -> entry.name, entry -> entry.node);
+        data.forEach(entry -> warnings.addAll(entry.warnings()));
+        tasks.forEach(task -> addGroups(task, data));
+        if (replicates > 1 && groups.stream().allMatch(group -> group.draws().isEmpty())) {
+            warnings.add("replicates has no effect, since no task of this study works on drawn data.");
+        }
+        Plan plan = new Plan(
+                source,
+                root,
+                options,
+                List.copyOf(groups),
+                labels,
+                inputs.digests(),
+                fingerprint(),
+                List.copyOf(warnings));
+        if (plan.units() > MOST_UNITS) {
+            throw root.require("replicates")
+                    .error("This makes " + plan.units() + " units of work; the limit is " + MOST_UNITS
+                            + ". Split the study.");
+        }
+        return plan;
+    }
+
+    private static <T> void requireDistinct(List<T> entries, Function<T, String> names, Function<T, Node> nodes) {
+        Set<String> seen = new HashSet<>();
+        for (T entry : entries) {
+            if (!seen.add(names.apply(entry))) {
+                throw nodes.apply(entry)
+                        .error("Two items are called '" + names.apply(entry)
+                                + "'. Give one of them another name, with the key 'name'.");
+            }
+        }
+    }
+
+    private void addGroups(TaskEntry task, List<DataEntry> data) {
+        Task.Scope scope = task.task().scope();
+        if (scope != Task.Scope.MODEL && data.isEmpty()) {
+            throw task.node()
+                    .error("The task " + task.task().id()
+                            + " needs data. Add a line such as 'data: {wishart: 10}' or 'data: {file: table.csv}'.");
+        }
+        if (scope == Task.Scope.SAMPLE) {
+            data.forEach(entry -> addGroups(task, models.entries(), entry, Map.of()));
+            return;
+        }
+        for (Models.Entry model : models.entries()) {
+            Map<String, Object> cells = new HashMap<>(Map.of(Labels.MODEL, model.spec()));
+            model.values()
+                    .forEach((name, value) -> cells.put(
+                            name, value.matches("0|-?[1-9][0-9]{0,14}") ? (Object) Long.valueOf(value) : value));
+            if (scope == Task.Scope.MODEL) {
+                add(task, List.of(withoutData(model, data)), Optional.empty(), cells);
+            } else {
+                data.forEach(entry -> addGroups(task, List.of(model), entry, cells));
+            }
+        }
+    }
+
+    /** A spec may leave its size to the data, if all data agrees on it. */
+    private LinearModel withoutData(Models.Entry model, List<DataEntry> data) {
+        List<List<String>> variables =
+                data.stream().map(DataEntry::variables).distinct().toList();
+        boolean agreed = variables.size() == 1;
+        return models.build(model, agreed ? variables.get(0) : List.of());
+    }
+
+    private void addGroups(TaskEntry task, List<Models.Entry> entries, DataEntry data, Map<String, Object> cells) {
+        LinearModel first = models.build(entries.get(0), data.variables());
+        List<LinearModel> built = Stream.concat(
+                        Stream.of(first), entries.stream().skip(1).map(entry -> models.build(entry, first.variables())))
+                .toList();
+        for (Samples samples :
+                data.samples(first, entries.get(0).spec(), options.context().seed(), replicates)) {
+            Map<String, Object> all = new HashMap<>(cells);
+            all.put(Labels.DATA, data.name);
+            samples.size().ifPresent(size -> all.put(Labels.SAMPLES, size));
+            add(task, built, Optional.of(samples), all);
+        }
+    }
+
+    private void add(TaskEntry task, List<LinearModel> built, Optional<Samples> samples, Map<String, Object> cells) {
+        if (groups.size() == MOST_GROUPS) {
+            throw task.node()
+                    .error("A study may have at most " + MOST_GROUPS
+                            + " combinations of task, model, data and sample size. Split it.");
+        }
+        cells.put(Labels.TASK, task.name());
+        cells.put(Labels.VARIABLES, (long) built.get(0).size());
+        if (cells.containsKey(Labels.MODEL)) {
+            cells.put(Labels.PARAMETERS, (long) built.get(0).dimension());
+        }
+        TaskRequest request = new Group(task, built, samples, cells, List.of()).request(lincov, options);
+        List<String> columns = List.copyOf(task.node().blame(() -> task.task().columns(request)));
+        columns.stream()
+                .filter(name -> labels.contains(name) || Labels.isReserved(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw task.node()
+                            .error("The task's column '" + name
+                                    + "' has the name of a placeholder or of a standard column. Rename one.");
+                });
+        built.forEach(model -> model.warnings().forEach(warning -> warnings.add(model.name() + ": " + warning)));
+        groups.add(new Group(task, built, samples, Map.copyOf(cells), columns));
+    }
+
+    /** Stored studies rely on this text. How results are shown is no part of it. */
+    private String fingerprint() {
+        List<String> parts = new ArrayList<>(List.of(
+                Long.toString(options.context().seed()),
+                Integer.toString(replicates),
+                options.solver(),
+                options.tracker()));
+        Stream.of("models", "data", "tasks")
+                .forEach(key -> parts.add(root.get(key).map(Node::canonical).orElse("")));
+        parts.addAll(inputs.digests().values());
+        return Hashing.sha256()
+                .hashString(String.join("\n", parts), StandardCharsets.UTF_8)
+                .toString();
+    }
+}

@@ -1,0 +1,73 @@
+package org.lincov.pipelines.internal.plan;
+
+import com.google.common.hash.Hashing;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.OptionalLong;
+import org.lincov.api.Sample;
+import org.lincov.api.SampleAccumulator;
+import org.lincov.api.SymmetricMatrix;
+import org.lincov.api.model.LinearModel;
+import org.lincov.host.Lincov;
+
+/** The samples of one group: that of a file, or draws of one size. */
+public sealed interface Samples {
+    int count();
+
+    Sample get(int replicate);
+
+    OptionalLong size();
+
+    /** The sample of a file. */
+    record Read(Sample sample) implements Samples {
+        @Override
+        public int count() {
+            return 1;
+        }
+
+        @Override
+        public Sample get(int replicate) {
+            return sample;
+        }
+
+        @Override
+        public OptionalLong size() {
+            return sample.size();
+        }
+    }
+
+    /** Draws from a member of a model. Each depends on nothing but {@code stream} and its number. */
+    record Drawn(
+            Lincov lincov, LinearModel model, List<Double> theta, int rows, boolean centred, String stream, int count)
+            implements Samples {
+        /** With 48 bits a seed survives a spreadsheet. */
+        private static final int DROPPED_BITS = 16;
+
+        public long seed(int replicate) {
+            return Hashing.sha256()
+                            .hashString(stream + "\n" + replicate, StandardCharsets.UTF_8)
+                            .asLong()
+                    >>> DROPPED_BITS;
+        }
+
+        public SymmetricMatrix truth() {
+            return model.sigma(point());
+        }
+
+        @Override
+        public Sample get(int replicate) {
+            SampleAccumulator sums = new SampleAccumulator(model.variables());
+            lincov.simulate(model, point(), seed(replicate)).limit(rows).forEachOrdered(sums::add);
+            return centred ? sums.centred() : sums.aboutZero();
+        }
+
+        @Override
+        public OptionalLong size() {
+            return OptionalLong.of(rows);
+        }
+
+        private double[] point() {
+            return theta.stream().mapToDouble(Double::doubleValue).toArray();
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.lincov.pipelines.internal.run;
+
+import com.google.inject.Inject;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.lincov.api.Context;
+import org.lincov.api.internal.TextFile;
+import org.lincov.formats.internal.CsvLines;
+import org.lincov.formats.internal.Words;
+import org.lincov.host.Lincov;
+import org.lincov.pipelines.internal.output.ResultTable;
+import org.lincov.pipelines.internal.output.StudyReport;
+import org.lincov.pipelines.internal.output.Summary;
+import org.lincov.pipelines.internal.plan.Plan;
+import org.lincov.pipelines.internal.plan.SummaryPlan;
+
+/** One run of a study: it does the units that are missing from the journal, and then writes the results from there. */
+public final class Execution {
+    /** Enough to fill the tracker's lanes even at degree 3, and few enough that a kill loses little. */
+    private static final int BATCH_SIZE = 32;
+
+    private final Plan plan;
+    private final Runner runner;
+    private final StudyFolder folder;
+    private final Worker worker;
+    private final Manifest manifest;
+
+    /** The counts of units at the end of a run. */
+    public record Tally(long finished, long resumed, long failed, List<String> warnings) {}
+
+    @Inject
+    Execution(Plan plan, Lincov lincov, Runner runner, StudyFolder folder) {
+        this.plan = plan;
+        this.runner = runner;
+        this.folder = folder;
+        worker = new Worker(plan, lincov, folder.witnesses());
+        manifest = new Manifest(plan, lincov, runner);
+    }
+
+    public Tally run(Context context) {
+        try (Journal journal = folder.open(plan, () -> manifest.json(Manifest.version(), 0, 0))) {
+            long resumed = journal.finished();
+            String startedWith = Manifest.readTop(folder.path().resolve(StudyFolder.MANIFEST))
+                    .getOrDefault("startedWith", "");
+            work(journal, context);
+            List<String> warnings = new ArrayList<>(plan.warnings());
+            if (journal.finished() == plan.units()) {
+                warnings.addAll(writeResults(journal));
+            }
+            folder.write(
+                    StudyFolder.MANIFEST,
+                    out -> out.write(manifest.json(startedWith, journal.finished(), journal.failed())));
+            if (journal.damaged() > 0) {
+                warnings.add("The journal has " + Words.count(journal.damaged(), "damaged line")
+                        + ". Their units do not count as finished.");
+            }
+            if (!startedWith.equals(Manifest.version())) {
+                warnings.add("This study was started with lincov " + startedWith
+                        + ", and the units finished then are kept.");
+            }
+            return new Tally(journal.finished(), resumed, journal.failed(), warnings);
+        } catch (IOException e) {
+            throw TextFile.failure("write to", folder.path(), e);
+        }
+    }
+
+    /** The first unit of each group goes ahead and finds the witness, which the others then share. */
+    private void work(Journal journal, Context context) {
+        long[] left = IntStream.range(0, plan.groups().size())
+                .mapToLong(group -> journal.pending(group, Integer.MAX_VALUE / 2).stream()
+                        .mapToLong(Batch::count)
+                        .sum())
+                .toArray();
+        Progress progress = new Progress(plan.units(), left, context);
+        Consumer<List<Batch>> wave = batches -> {
+            if (!batches.isEmpty() && !context.shouldStop()) {
+                runner.run(
+                        worker,
+                        batches,
+                        batch -> {
+                            if (journal.append(batch)) {
+                                progress.finished(journal.groupOf(batch), batch);
+                            }
+                        },
+                        context.withProgress(progress::report));
+            }
+        };
+        wave.accept(IntStream.range(0, left.length)
+                .filter(group -> left[group] == plan.groups().get(group).units())
+                .mapToObj(group -> new Batch(group, 0, 1))
+                .toList());
+        wave.accept(IntStream.range(0, left.length)
+                .boxed()
+                .flatMap(group -> journal.pending(group, BATCH_SIZE).stream())
+                .toList());
+    }
+
+    private List<String> writeResults(Journal journal) throws IOException {
+        Summary summary = new Summary(SummaryPlan.read(plan));
+        StudyReport report = new StudyReport(plan, summary, Manifest.version());
+        folder.write(StudyFolder.RESULTS, out -> {
+            ResultTable table = new ResultTable(plan, out);
+            journal.replay((group, batch) -> {
+                table.add(group, batch);
+                batch.units().forEach(unit -> {
+                    summary.add(group, unit);
+                    report.add(group, unit);
+                });
+            });
+        });
+        folder.write(StudyFolder.SUMMARY, out -> {
+            out.write(CsvLines.of(summary.header()));
+            for (List<Object> row : summary.rows()) {
+                out.write(CsvLines.of(row));
+            }
+        });
+        folder.write(StudyFolder.REPORT, out -> out.write(report.html()));
+        return summary.warnings();
+    }
+}

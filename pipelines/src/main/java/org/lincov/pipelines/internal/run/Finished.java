@@ -1,0 +1,97 @@
+package org.lincov.pipelines.internal.run;
+
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.lincov.host.Attempt;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
+
+/**
+ * The outcome of a batch, as one line of the journal holds it.
+ *
+ * @param key the key of its group
+ * @param first its first replicate
+ * @param seconds how long it took
+ * @param units for each replicate its values, each a Long, a finite Double, a Boolean or a String, or why it failed
+ */
+public record Finished(List<String> key, int first, double seconds, List<Attempt<Map<String, Object>>> units) {
+    private static final JsonFactory JSON = new JsonFactory();
+
+    public long failures() {
+        return units.stream().filter(unit -> unit.failure().isPresent()).count();
+    }
+
+    /**
+     * Returns one line without its end: [key, first, seconds, units], where a unit is an object or the text of a
+     * failure.
+     */
+    public String toJson() {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator out = JSON.createGenerator(ObjectWriteContext.empty(), text)) {
+            out.writeStartArray()
+                    .writeArray(key.toArray(String[]::new), 0, key.size())
+                    .writeNumber(first)
+                    .writeNumber(seconds)
+                    .writeStartArray();
+            for (Attempt<Map<String, Object>> unit : units) {
+                unit.failure().ifPresent(out::writeString);
+                unit.result().ifPresent(values -> write(values, out));
+            }
+            out.writeEndArray().writeEndArray();
+        }
+        return text.toString();
+    }
+
+    private static void write(Map<String, Object> values, JsonGenerator out) {
+        out.writeStartObject();
+        values.forEach((name, value) -> {
+            out.writeName(name);
+            if (value instanceof String string) {
+                out.writeString(string);
+            } else {
+                out.writeRawValue(value.toString());
+            }
+        });
+        out.writeEndObject();
+    }
+
+    public static Finished parse(String json) {
+        try (JsonParser in = JSON.createParser(ObjectReadContext.empty(), json)) {
+            in.nextToken();
+            in.nextToken();
+            List<String> key = new ArrayList<>();
+            while (in.nextToken() == JsonToken.VALUE_STRING) {
+                key.add(in.getString());
+            }
+            int first = in.nextIntValue(-1);
+            in.nextToken();
+            double seconds = in.getDoubleValue();
+            in.nextToken();
+            List<Attempt<Map<String, Object>>> units = new ArrayList<>();
+            for (JsonToken token = in.nextToken(); token != JsonToken.END_ARRAY; token = in.nextToken()) {
+                units.add(token == JsonToken.VALUE_STRING ? Attempt.failed(in.getString()) : Attempt.of(values(in)));
+            }
+            return new Finished(key, first, seconds, units);
+        }
+    }
+
+    private static Map<String, Object> values(JsonParser in) {
+        Map<String, Object> values = new HashMap<>();
+        for (String name = in.nextName(); name != null; name = in.nextName()) {
+            switch (in.nextToken()) {
+                case VALUE_NUMBER_INT -> values.put(name, in.getLongValue());
+                case VALUE_NUMBER_FLOAT -> values.put(name, in.getDoubleValue());
+                case VALUE_STRING -> values.put(name, in.getString());
+                default -> values.put(name, in.getBooleanValue());
+            }
+        }
+        return values;
+    }
+}

@@ -1,0 +1,188 @@
+package org.lincov.pipelines.internal.run;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.RandomAccessFile;
+import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.zip.CRC32;
+import org.lincov.api.internal.TextFile;
+import org.lincov.pipelines.internal.plan.Group;
+import org.lincov.pipelines.internal.plan.Plan;
+
+/**
+ * The finished work of a study: a file that only grows, with a checksum and a batch on each line.
+ *
+ * <p>A line that a kill tore off, or that is damaged, is passed over, and its batch is done again. Only the place of
+ * each batch is kept in memory. While it is open, no other run can open it.
+ */
+public final class Journal implements Closeable {
+    private static final int CHECKSUM_LENGTH = 9;
+    private static final long SYNC_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+    private final Path path;
+    private final RandomAccessFile file;
+    private final Plan plan;
+    private final Map<List<String>, Integer> groupOfKey = new HashMap<>();
+
+    /** For each group, its batches by their first replicate. */
+    private final List<NavigableMap<Integer, Line>> lines = new ArrayList<>();
+
+    private long finished;
+    private long failed;
+    private int damaged;
+    private long lastSync = System.nanoTime();
+
+    private record Line(long offset, int length, int count) {}
+
+    Journal(Path path, RandomAccessFile file, Plan plan) throws IOException {
+        this.path = path;
+        this.file = file;
+        this.plan = plan;
+        for (Group group : plan.groups()) {
+            groupOfKey.put(group.key(), lines.size());
+            lines.add(new TreeMap<>());
+        }
+        scan();
+    }
+
+    private void scan() throws IOException {
+        // Not a stream of its own: on POSIX systems, closing that would release the lock.
+        InputStream in = new BufferedInputStream(
+                Channels.newInputStream(file.getChannel().position(0)));
+        ByteArrayOutputStream line = new ByteArrayOutputStream();
+        long offset = 0;
+        for (int next = in.read(); next >= 0; next = in.read()) {
+            line.write(next);
+            if (next == '\n') {
+                Optional<Finished> batch = decode(line.toByteArray());
+                damaged += batch.isEmpty() ? 1 : 0;
+                if (batch.isPresent() && isNew(batch.get())) {
+                    enter(batch.get(), offset, line.size());
+                }
+                offset += line.size();
+                line.reset();
+            }
+        }
+        file.setLength(offset);
+    }
+
+    private static Optional<Finished> decode(byte[] bytes) {
+        String line = new String(bytes, StandardCharsets.UTF_8).stripTrailing();
+        String json = line.substring(Math.min(CHECKSUM_LENGTH, line.length()));
+        return line.startsWith(checksum(json)) ? Optional.of(Finished.parse(json)) : Optional.empty();
+    }
+
+    private static String checksum(String json) {
+        CRC32 crc = new CRC32();
+        crc.update(json.getBytes(StandardCharsets.UTF_8));
+        return HexFormat.of().toHexDigits((int) crc.getValue()) + " ";
+    }
+
+    private boolean isNew(Finished batch) {
+        Integer group = groupOfKey.get(batch.key());
+        int end = batch.first() + batch.units().size();
+        if (group == null || end > plan.groups().get(group).units()) {
+            return false;
+        }
+        Map.Entry<Integer, Line> before = lines.get(group).lowerEntry(end);
+        return before == null || before.getKey() + before.getValue().count <= batch.first();
+    }
+
+    private void enter(Finished batch, long offset, int length) {
+        lines.get(groupOf(batch))
+                .put(batch.first(), new Line(offset, length, batch.units().size()));
+        finished += batch.units().size();
+        failed += batch.failures();
+    }
+
+    int groupOf(Finished batch) {
+        return Objects.requireNonNull(groupOfKey.get(batch.key()));
+    }
+
+    /** Records a batch, and tells whether it was new. */
+    synchronized boolean append(Finished batch) {
+        if (!isNew(batch)) {
+            return false;
+        }
+        String json = batch.toJson();
+        byte[] line = (checksum(json) + json + "\n").getBytes(StandardCharsets.UTF_8);
+        try {
+            long offset = file.length();
+            file.seek(offset);
+            file.write(line);
+            if (System.nanoTime() - lastSync > SYNC_NANOS) {
+                file.getFD().sync();
+                lastSync = System.nanoTime();
+            }
+            enter(batch, offset, line.length);
+            return true;
+        } catch (IOException e) {
+            throw TextFile.failure("write", path, e);
+        }
+    }
+
+    /** Returns the unfinished units of a group, in batches of at most this size. */
+    synchronized List<Batch> pending(int group, int size) {
+        List<Batch> batches = new ArrayList<>();
+        int units = plan.groups().get(group).units();
+        for (int first = 0; first < units; ) {
+            Line done = lines.get(group).get(first);
+            int end = Math.min(
+                    first + size, Objects.requireNonNullElse(lines.get(group).higherKey(first), units));
+            if (done == null) {
+                batches.add(new Batch(group, first, end - first));
+            }
+            first = done == null ? end : first + done.count;
+        }
+        return batches;
+    }
+
+    /** Hands over each finished batch, in the order of the plan. */
+    public synchronized void replay(BiConsumer<Group, Finished> reader) throws IOException {
+        for (int group = 0; group < lines.size(); group++) {
+            for (Line line : lines.get(group).values()) {
+                byte[] bytes = new byte[line.length];
+                file.seek(line.offset);
+                file.readFully(bytes);
+                reader.accept(
+                        plan.groups().get(group),
+                        decode(bytes).orElseThrow(() -> new IOException("it changed during the run")));
+            }
+        }
+    }
+
+    synchronized long finished() {
+        return finished;
+    }
+
+    synchronized long failed() {
+        return failed;
+    }
+
+    int damaged() {
+        return damaged;
+    }
+
+    @Override
+    public void close() throws IOException {
+        try (file) {
+            file.getFD().sync();
+        }
+    }
+}

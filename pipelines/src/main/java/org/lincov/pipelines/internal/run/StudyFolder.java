@@ -1,0 +1,104 @@
+package org.lincov.pipelines.internal.run;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.lincov.api.InvalidInputException;
+import org.lincov.formats.internal.OutputFile;
+import org.lincov.pipelines.internal.plan.Plan;
+
+/** The folder of one study, in the format of docs/studies.md. */
+final class StudyFolder {
+    static final int FORMAT = 1;
+    static final String MANIFEST = "manifest.json";
+    static final String RESULTS = "results.csv";
+    static final String SUMMARY = "summary.csv";
+    static final String REPORT = "report.html";
+    private static final String JOURNAL = "journal.log";
+    private static final String STUDY = "study.yaml";
+
+    private final Path folder;
+
+    StudyFolder(Path folder) {
+        this.folder = folder;
+    }
+
+    Path path() {
+        return folder;
+    }
+
+    Path witnesses() {
+        return folder.resolve("witnesses");
+    }
+
+    /** Takes the folder for a study, unless it holds another or is in use. A refusal changes nothing. */
+    Journal open(Plan plan, Supplier<String> manifest) throws IOException {
+        requireOwn(plan);
+        Files.createDirectories(folder);
+        Path path = folder.resolve(JOURNAL);
+        RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
+        try {
+            if (!lock(file)) {
+                throw new InvalidInputException(
+                        "Another run is working in " + folder + ". Wait for it, or choose another folder.");
+            }
+            requireOwn(plan);
+            if (!Files.exists(folder.resolve(MANIFEST))) {
+                write(MANIFEST, out -> out.write(manifest.get()));
+            }
+            Path copy = folder.resolve(STUDY);
+            if (!Files.exists(copy)) {
+                write(STUDY, out -> out.write(plan.source().text()));
+            }
+            return new Journal(path, file, plan);
+        } catch (IOException | RuntimeException e) {
+            file.close();
+            throw e;
+        }
+    }
+
+    private static boolean lock(RandomAccessFile file) throws IOException {
+        try {
+            return file.getChannel().tryLock() != null;
+        } catch (OverlappingFileLockException e) {
+            return false;
+        }
+    }
+
+    private void requireOwn(Plan plan) throws IOException {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new InvalidInputException(folder + " is a file. Choose a folder for the results.");
+        }
+        if (!Files.exists(folder.resolve(MANIFEST))) {
+            for (String name : List.of(JOURNAL, RESULTS, SUMMARY, REPORT)) {
+                if (Files.exists(folder.resolve(name)) && Files.size(folder.resolve(name)) > 0) {
+                    throw new InvalidInputException(folder + " holds a " + name + " but no " + MANIFEST
+                            + ", so it is not known to belong to this study. Choose another folder.");
+                }
+            }
+            return;
+        }
+        Map<String, String> manifest = Manifest.readTop(folder.resolve(MANIFEST));
+        String format = manifest.getOrDefault("format", "");
+        if (format.matches("[0-9]+")
+                && manifest.containsKey("fingerprint")
+                && !format.equals(Integer.toString(FORMAT))) {
+            throw new InvalidInputException(
+                    "The study folder " + folder + " has format version " + format + ", which needs a later lincov.");
+        }
+        if (!plan.fingerprint().equals(manifest.get("fingerprint"))) {
+            throw new InvalidInputException(folder
+                    + " holds a different study: its models, data, tasks, replicates, seed, solver or"
+                    + " tracker are not these. It is left as it is; choose another folder.");
+        }
+    }
+
+    void write(String name, OutputFile.Content content) throws IOException {
+        OutputFile.write(folder.resolve(name), content);
+    }
+}

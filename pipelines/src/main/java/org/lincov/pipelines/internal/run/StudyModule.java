@@ -1,0 +1,47 @@
+package org.lincov.pipelines.internal.run;
+
+import com.google.inject.Binder;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.Suggestion;
+import org.lincov.host.Lincov;
+import org.lincov.pipelines.internal.plan.Plan;
+
+/** Assembles one run of a study from its plugins, its store and its runner. */
+public final class StudyModule implements com.google.inject.Module {
+    private final Lincov lincov;
+    private final Plan plan;
+    private final Runner runner;
+    private final Path folder;
+
+    public StudyModule(Lincov lincov, Plan plan, String runner, Path folder) {
+        this.lincov = lincov;
+        this.plan = plan;
+        this.runner = runner(lincov, runner);
+        this.folder = folder;
+    }
+
+    private static Runner runner(Lincov lincov, String id) {
+        List<String> problems = new ArrayList<>();
+        List<Runner> runners = Stream.concat(
+                        Stream.of(new LocalRunner()), lincov.extensions(Runner.class, problems::add).stream())
+                .toList();
+        List<String> ids = runners.stream().map(Runner::id).toList();
+        if (!ids.contains(id)) {
+            throw new InvalidInputException("There is no runner '" + id + "'." + Suggestion.nearest(id, ids)
+                    + " Installed: " + String.join(", ", ids) + ". " + String.join(" ", problems));
+        }
+        return runners.get(ids.indexOf(id));
+    }
+
+    @Override
+    public void configure(Binder binder) {
+        binder.bind(Lincov.class).toInstance(lincov);
+        binder.bind(Plan.class).toInstance(plan);
+        binder.bind(Runner.class).toInstance(runner);
+        binder.bind(StudyFolder.class).toInstance(new StudyFolder(folder));
+    }
+}

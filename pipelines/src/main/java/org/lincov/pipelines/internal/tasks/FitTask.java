@@ -1,0 +1,143 @@
+package org.lincov.pipelines.internal.tasks;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.lincov.api.ComplexVector;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.fit.Fit;
+import org.lincov.api.model.LinearModel;
+import org.lincov.host.Attempt;
+import org.lincov.host.Options;
+import org.lincov.host.PluginInfo;
+import org.lincov.pipelines.Task;
+import org.lincov.pipelines.TaskRequest;
+
+/** The estimate of any estimator, with its guarantee and statistics. */
+final class FitTask implements Task {
+    private static final String THETA = "theta:";
+    private static final String ERROR = "scaled-error:";
+
+    /** The relative distance within which a matrix is a member of a model. */
+    private static final double MEMBER = 1e-9;
+
+    @Override
+    public String id() {
+        return "fit";
+    }
+
+    @Override
+    public String description() {
+        return "the estimate for each model and sample, by any estimator";
+    }
+
+    @Override
+    public Map<String, Object> settings() {
+        return Map.of(
+                "estimator",
+                "mle",
+                "method",
+                "auto",
+                "nonnegative",
+                false,
+                "verify",
+                false,
+                "theta",
+                true,
+                "errors",
+                false,
+                "gradient",
+                false);
+    }
+
+    @Override
+    public List<String> columns(TaskRequest request) {
+        Tasks.fitting(request);
+        Tasks.requireOneOf(
+                "estimator",
+                request.text("estimator"),
+                request.lincov().plugins().stream()
+                        .filter(info -> info.kind() == PluginInfo.Kind.ESTIMATOR)
+                        .map(PluginInfo::id)
+                        .toList());
+        if (request.flag("nonnegative") && !request.model().hasVarianceComponents()) {
+            throw new InvalidInputException(
+                    "nonnegative needs models whose parameters are variances, such as trees; those of "
+                            + request.model().name() + " are not.");
+        }
+        List<String> columns = new ArrayList<>(
+                List.of("objective", "guarantee", "maxima-found", "log-likelihood", "aic", "bic", "p-value"));
+        if (request.flag("gradient")) {
+            columns.add("gradient-norm");
+        }
+        if (request.flag("theta")) {
+            request.model().parameters().forEach(name -> columns.add(THETA + name));
+        }
+        if (request.flag("errors")) {
+            trueTheta(request);
+            request.model().parameters().forEach(name -> columns.add(ERROR + name));
+        }
+        columns.add("warnings");
+        return columns;
+    }
+
+    @Override
+    public List<Attempt<Map<String, Object>>> run(TaskRequest request) {
+        Options options = Tasks.fitting(request).withEstimator(request.text("estimator"));
+        return request.lincov().fitAll(request.model(), request.samples(), options).stream()
+                .map(attempt -> attempt.<Map<String, Object>>map(fit -> values(fit, request)))
+                .toList();
+    }
+
+    private static Map<String, Object> values(Fit fit, TaskRequest request) {
+        Map<String, Object> values = new HashMap<>(Map.of(
+                "objective",
+                fit.objective(),
+                "guarantee",
+                fit.guarantee(),
+                "maxima-found",
+                fit.localMaxima().size(),
+                "warnings",
+                String.join(" ", fit.warnings())));
+        fit.inference().ifPresent(inference -> {
+            values.put("log-likelihood", inference.logLikelihood());
+            inference.aic().ifPresent(value -> values.put("aic", value));
+            inference.bic().ifPresent(value -> values.put("bic", value));
+            inference.pValue().ifPresent(value -> values.put("p-value", value));
+        });
+        double[] theta = fit.theta();
+        List<String> names = fit.model().parameters();
+        if (request.flag("gradient")) {
+            double[] gradient = request.lincov()
+                    .evaluate(fit.model(), fit.sample(), theta, request.options())
+                    .gradient();
+            values.put("gradient-norm", ComplexVector.ofReal(gradient).norm());
+        }
+        if (request.flag("theta")) {
+            IntStream.range(0, theta.length).forEach(a -> values.put(THETA + names.get(a), theta[a]));
+        }
+        if (request.flag("errors")) {
+            double[] truth = trueTheta(request);
+            double scale = Math.sqrt((double) fit.sample().size().orElseThrow());
+            IntStream.range(0, theta.length)
+                    .forEach(a -> values.put(ERROR + names.get(a), scale * (theta[a] - truth[a])));
+        }
+        return values;
+    }
+
+    private static double[] trueTheta(TaskRequest request) {
+        LinearModel model = request.model();
+        return request.truth()
+                .filter(truth -> {
+                    ComplexVector entries = ComplexVector.ofReal(truth.toArray());
+                    return entries.distance(ComplexVector.ofReal(
+                                    model.sigma(model.project(truth)).toArray()))
+                            <= MEMBER * entries.norm();
+                })
+                .map(model::project)
+                .orElseThrow(() -> new InvalidInputException(
+                        "errors needs data that is drawn from a member of " + model.name() + "."));
+    }
+}

@@ -1,0 +1,56 @@
+package org.lincov.pipelines.internal.tasks;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.Suggestion;
+import org.lincov.api.fit.Method;
+import org.lincov.api.internal.Names;
+import org.lincov.formats.internal.Words;
+import org.lincov.host.Lincov;
+import org.lincov.host.Options;
+import org.lincov.pipelines.Task;
+import org.lincov.pipelines.TaskRequest;
+
+/** The tasks that studies can name, and what the built-in ones share. */
+public final class Tasks {
+    private Tasks() {}
+
+    public static Map<String, Task> installed(Lincov lincov, Consumer<String> problems) {
+        Map<String, Task> tasks = new TreeMap<>();
+        Stream.concat(
+                        Stream.of(new DegreeTask(), new FitTask(), new MaximaTask(), new CompareTask()),
+                        lincov.extensions(Task.class, problems).stream())
+                .forEach(task -> {
+                    if (tasks.putIfAbsent(task.id(), task) != null) {
+                        problems.accept(
+                                "A plugin is not used (" + task.getClass().getName()
+                                        + "): it repeats the id of the built-in task '" + task.id() + "'.");
+                    }
+                });
+        return tasks;
+    }
+
+    /** Returns the options with the settings method, nonnegative and verify. */
+    static Options fitting(TaskRequest request) {
+        String method = request.text("method");
+        requireOneOf(
+                "method", method, Arrays.stream(Method.values()).map(Words::of).toList());
+        return request.options()
+                .withMethod(Method.valueOf(method.toUpperCase(Locale.ROOT)))
+                .withNonnegative(request.flag("nonnegative"))
+                .withVerify(request.flag("verify"));
+    }
+
+    static void requireOneOf(String noun, String value, List<String> allowed) {
+        if (!allowed.contains(value)) {
+            throw new InvalidInputException("There is no " + noun + " '" + value + "'."
+                    + Suggestion.nearest(value, allowed) + " Choose from: " + Names.listed(allowed) + ".");
+        }
+    }
+}
