@@ -1,22 +1,23 @@
 # yaml-language-server: $schema=../../docs/study.schema.json
-title: How often has a Toeplitz likelihood several maxima?
-description: Small samples often give several local maxima. They vanish as the sample grows.
+title: How often has the likelihood several maxima?
+description: Four models for four variables, fitted to samples of independent standard normal variables.
 seed: 1
-replicates: 100
+replicates: 200
 
 models:
-  - spec: toeplitz:{n}
-    for: {n: 3..5}
+  - toeplitz:4
+  - graph:1-2,2-3,3-4,1-4
+  - all: tree:4,children=2
 
 data:
-  - wishart: [5, 10, 20, 50]    # the sample sizes; the true covariance matrix is I
+  - wishart: [4, 6, 10, 20]    # the sample sizes
 
 tasks:
   - maxima
   - {task: fit, estimator: dual, gradient: true, theta: false}
 
 summary:
-  by: [n, samples]
+  by: [model, samples]
   columns:
     - {name: ML degree, of: degree}
     - {name: percent with several maxima, of: maxima-pd, stat: percent, above: 1}
@@ -25,4 +26,4 @@ summary:
 
 plots:
   - {curve: percent with several maxima, x: samples, log: x}
-  - {histogram: real, by: n, title: Real critical points}
+  - {histogram: real, by: model, title: Real critical points}

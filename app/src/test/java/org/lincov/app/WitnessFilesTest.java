@@ -85,6 +85,17 @@ class WitnessFilesTest {
     }
 
     @Test
+    void verifyingKeepsTheCertifiedCount() {
+        JsonNode first =
+                degree("circulant:4", "--cache-dir", folder, "--certify").json();
+        JsonNode second =
+                degree("circulant:4", "--cache-dir", folder, "--verify").json();
+        assertThat(first.get("evidence").asString()).isEqualTo("theorem");
+        assertThat(second.get("evidence").asString()).isEqualTo("trace-test");
+        assertThat(second.get("certified").asInt()).isEqualTo(1);
+    }
+
+    @Test
     void aCacheThatCannotBeWrittenIsOnlyAWarning() throws IOException {
         Run run = degree(
                 "toeplitz:3",

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -81,6 +81,31 @@ final class Built {
         return new Result(process.exitValue(), Files.readString(out), Files.readString(err));
     }
 
+    /** Waits until the condition holds, while the process must stay alive. */
+    static void await(Process process, Callable<Boolean> condition) throws Exception {
+        long deadline = System.nanoTime() + TimeUnit.MINUTES.toNanos(4);
+        while (!condition.call()) {
+            assertThat(process.isAlive() && System.nanoTime() < deadline)
+                    .as("still working")
+                    .isTrue();
+            Thread.sleep(20);
+        }
+    }
+
+    /** Sends SIGKILL to a process and to all that it started. */
+    static void kill(Process process) throws InterruptedException {
+        List<ProcessHandle> children = process.descendants().toList();
+        process.destroyForcibly().waitFor();
+        children.forEach(ProcessHandle::destroyForcibly);
+    }
+
+    /** Returns the whole lines of a study's journal. */
+    static List<String> journal(Path study) throws IOException {
+        Path file = study.resolve("journal.log");
+        String text = Files.exists(file) ? Files.readString(file) : "";
+        return text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
+    }
+
     static Result lincov(Object... arguments) throws Exception {
         return run(
                 ROOT,
@@ -99,14 +124,14 @@ final class Built {
                 .isZero();
     }
 
-    /** Packs the classes of a folder with a services file that names one family, or with none. */
-    static void pack(Path classes, Optional<String> family, Path jar) throws IOException {
-        if (family.isPresent()) {
-            Files.writeString(
-                    Files.createDirectories(classes.resolve("META-INF/services"))
-                            .resolve("org.lincov.api.model.ModelFamily"),
-                    family.get());
-        }
+    /** Packs the classes of a folder with a services file that names one plugin. */
+    static void pack(Path classes, Class<?> service, String plugin, Path jar) throws IOException {
+        Files.writeString(
+                Files.createDirectories(classes.resolve("META-INF/services")).resolve(service.getName()), plugin);
+        pack(classes, jar);
+    }
+
+    static void pack(Path classes, Path jar) {
         assertThat(java.util.spi.ToolProvider.findFirst("jar")
                         .orElseThrow()
                         .run(System.out, System.err, "cf", jar.toString(), "-C", classes.toString(), "."))

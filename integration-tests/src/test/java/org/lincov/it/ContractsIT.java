@@ -56,6 +56,7 @@ class ContractsIT {
             Map.entry("graph", List.of("a-b,b-c", "1-2,2-3,3-4")),
             Map.entry("pattern", List.of("a,b/b,a", "a/b,a/0,b,c")),
             Map.entry("generic", List.of("3,2", "4,5,seed=7")),
+            Map.entry("wishart", List.of("3,2", "4,5,seed=7")),
             Map.entry("diagonal", List.of("3,2", "4,4")),
             Map.entry("basis", List.of("[[[1,0],[0,2]]]", "[[[1]]]")),
             Map.entry("orthogonal", List.of("[[[0,1],[1,0]]]", "[[[1,0],[0,-3]]]")),

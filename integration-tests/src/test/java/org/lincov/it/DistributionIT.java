@@ -6,10 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lincov.api.model.ModelFamily;
 
 class DistributionIT {
     @TempDir
@@ -82,11 +83,9 @@ class DistributionIT {
                         file)
                 .start();
         try {
-            while (process.isAlive() && !Files.exists(file)) {
-                Thread.sleep(20);
-            }
+            Built.await(process, () -> Files.exists(file));
         } finally {
-            process.destroyForcibly().waitFor();
+            Built.kill(process);
         }
         assertThat(Built.lincov(
                                 "degree",
@@ -107,13 +106,37 @@ class DistributionIT {
     }
 
     @Test
+    void aKilledStudyResumesWithoutRedoingOrLosingWork() throws Exception {
+        Path study = Built.HOME.resolve("examples/pipelines/quickstart.yaml");
+        Path killed = folder.resolve("killed");
+        Process process = Built.process(
+                        folder, Built.HOME.resolve("bin/lincov"), "run", study, "--out", killed, "--threads", 1)
+                .start();
+        try {
+            Built.await(process, () -> Built.journal(killed).size() > 40);
+        } finally {
+            Built.kill(process);
+        }
+        List<String> before = Built.journal(killed);
+        assertThat(killed.resolve("summary.csv")).doesNotExist();
+
+        Built.lincov("run", study, "--out", killed).success();
+        Built.lincov("run", study, "--out", folder.resolve("whole")).success();
+        assertThat(killed.resolve("summary.csv")).hasSameTextualContentAs(folder.resolve("whole/summary.csv"));
+        assertThat(Built.journal(killed))
+                .containsSequence(before)
+                .hasSameSizeAs(Built.journal(folder.resolve("whole")));
+    }
+
+    @Test
     void faultyJarsAreNamedAndHarmNoOtherPlugin() throws Exception {
         Path plugins = Files.createDirectory(folder.resolve("plugins"));
         Files.writeString(plugins.resolve("corrupt.jar"), "not a jar");
-        Built.pack(Files.createDirectory(folder.resolve("nothing")), Optional.empty(), plugins.resolve("empty.jar"));
+        Built.pack(Files.createDirectory(folder.resolve("nothing")), plugins.resolve("empty.jar"));
         Built.pack(
                 Files.createDirectory(folder.resolve("absent")),
-                Optional.of("no.Such"),
+                ModelFamily.class,
+                "no.Such",
                 plugins.resolve("missing.jar"));
         family("throws", "static { if (true) throw new IllegalStateException(\"boom\"); }", "throws", "null", plugins);
         family("repeats", "", "toeplitz", "null", plugins);
@@ -150,6 +173,6 @@ class DistributionIT {
                     public LinearModel create(ModelRequest request) { return %s; }
                 }""".formatted(members, id, model));
         Built.compile("-cp", Built.jar("api"), source);
-        Built.pack(classes, Optional.of("Family"), plugins.resolve(name + ".jar"));
+        Built.pack(classes, ModelFamily.class, "Family", plugins.resolve(name + ".jar"));
     }
 }

@@ -8,9 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lincov.api.model.ModelFamily;
 
 class DocumentedCodeIT {
     @TempDir
@@ -63,6 +63,35 @@ class DocumentedCodeIT {
     }
 
     @Test
+    void theStudyGuidesTaskRunsInItsStudy() throws Exception {
+        Path classes = folder.resolve("classes");
+        Built.compile(
+                "-cp",
+                Built.libraryPath(),
+                "-d",
+                classes,
+                write(Built.codeBlocks("docs/studies.md", "java").get(0), ""));
+        Built.pack(classes, org.lincov.pipelines.Task.class, "TraceTask", folder.resolve("trace.jar"));
+        Path study = Files.writeString(folder.resolve("study.yaml"), """
+                models: block-toeplitz:2,block=1
+                data: {cov: s.txt}
+                tasks: {task: trace, scale: 10}
+                """);
+        Files.writeString(folder.resolve("s.txt"), "2 1\n1 3\n");
+        Built.lincov("run", study, "--out", folder.resolve("out"), "--plugins", folder)
+                .success();
+        assertThat(folder.resolve("out/summary.csv")).content().contains(",50,1,0\n");
+    }
+
+    @Test
+    void theStudyGuidesExampleIsValid() throws Exception {
+        Path study = Files.writeString(
+                folder.resolve("study.yaml"),
+                Built.codeBlocks("docs/studies.md", "yaml").get(0));
+        assertThat(Built.lincov("run", study, "--check").success()).contains("is valid");
+    }
+
+    @Test
     void thePluginGuidesCodeRuns() throws Exception {
         List<Object> arguments =
                 new ArrayList<>(List.of("-cp", System.getProperty("java.class.path"), "-d", folder.resolve("classes")));
@@ -76,7 +105,7 @@ class DocumentedCodeIT {
         Built.run(folder, Built.JAVA, "-cp", classPath, "ArrowFamilyCheck").success();
         assertThat(Built.run(folder, Built.JAVA, "-cp", classPath, "Injected").success())
                 .contains("toeplitz:3");
-        Built.pack(folder.resolve("classes"), Optional.of("ArrowFamily"), folder.resolve("arrow.jar"));
+        Built.pack(folder.resolve("classes"), ModelFamily.class, "ArrowFamily", folder.resolve("arrow.jar"));
         assertThat(Built.lincov("fit", "--model", "arrow", "--data", "examples/data/dental.csv", "--plugins", folder)
                         .success())
                 .contains("arrow:4");

@@ -18,6 +18,9 @@ final class TreePlot {
     private static final int LABEL_WIDTH = 150;
     private static final int MOST_LABELS = 60;
 
+    /** A stem this many times as long as the rest of the tree would leave that unreadable. */
+    private static final int LONGEST_STEM = 3;
+
     private final List<Edge> roots = new ArrayList<>();
     private final List<String> names;
     private final double rowHeight;
@@ -57,16 +60,22 @@ final class TreePlot {
             edges.add(new Edge(below, top, top + theta[a], new ArrayList<>()));
             parent.map(Edge::children).orElse(plot.roots).add(edges.get(edges.size() - 1));
         }
-        plot.draw(new Scale(
-                edges.stream()
-                        .flatMapToDouble(edge -> DoubleStream.of(edge.top, edge.bottom))
-                        .toArray(),
-                false,
-                10,
-                WIDTH - LABEL_WIDTH));
+        double stem = plot.roots.size() == 1 ? plot.roots.get(0).bottom : 0;
+        boolean cut =
+                edges.size() > 1 && edges.stream().allMatch(edge -> LONGEST_STEM * Math.abs(edge.bottom - stem) < stem);
+        double origin = cut ? stem : 0;
+        if (cut) {
+            Edge root = plot.roots.get(0);
+            plot.roots.set(0, new Edge(root.below, stem, stem, root.children));
+        }
+        double[] heights = DoubleStream.concat(
+                        DoubleStream.of(origin), edges.stream().mapToDouble(Edge::bottom))
+                .toArray();
+        plot.draw(origin, new Scale(heights, false, 20, WIDTH - LABEL_WIDTH));
         return Optional.of(new Document.Figure(
                 plot.svg,
                 "The fitted tree, with variance along the axis."
+                        + (cut ? " The long edge above the root is left out." : "")
                         + (Arrays.stream(theta).anyMatch(length -> length < 0) ? " Orange edges are negative." : "")));
     }
 
@@ -82,7 +91,7 @@ final class TreePlot {
                 && IntStream.range(0, matrix.entryCount()).allMatch(e -> matrix.value(e) == 1);
     }
 
-    private void draw(Scale scale) {
+    private void draw(double origin, Scale scale) {
         double bottom = rowHeight * names.size();
         for (double tick : scale.ticks()) {
             svg.line(scale.pixel(tick), 0, scale.pixel(tick), bottom + 4, Svg.FAINT, 1);
@@ -90,7 +99,7 @@ final class TreePlot {
         }
         BitSet all = new BitSet();
         all.set(0, names.size());
-        draw(new Edge(all, 0, 0, roots), scale);
+        draw(new Edge(all, origin, origin, roots), scale);
     }
 
     /**

@@ -67,6 +67,29 @@ class KernelTest {
 
     @ParameterizedTest
     @EnumSource(Likelihood.class)
+    void theBlocksOfAToeplitzModelGiveTheEndsOfTheWholeMatrix(Likelihood likelihood) {
+        for (int n = 3; n <= 6; n++) {
+            Witness witness = Models.witness(Models.toeplitz(n), likelihood);
+            Waypoint end = Waypoint.of(Models.randomData(n, 1));
+            TrackRequest request = TrackRequest.of(
+                    likelihood,
+                    witness.basis(),
+                    witness.solutions().stream()
+                            .map(theta -> PathStart.of(theta, Waypoint.of(witness.data()), end))
+                            .toList());
+            assertThat(Layout.of(request).shape.blocks()).isEqualTo(2);
+            List<PathEnd> folded = Refiner.trackPrecisely(request, Layout.of(request), Context.defaults());
+            List<PathEnd> whole = Refiner.trackPrecisely(request, Layout.whole(request), Context.defaults());
+            assertThat(folded).zipSatisfy(whole, (own, expected) -> {
+                assertThat(own.isReached()).isTrue();
+                assertThat(own.point().distance(expected.point()))
+                        .isLessThan(1e-8 * expected.point().norm());
+            });
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Likelihood.class)
     void doubleDoubleFollowsTheSamePaths(Likelihood likelihood) {
         TrackRequest request = request(likelihood);
         List<PathEnd> fast = new SimdTracker().track(request, Context.defaults());
