@@ -10,6 +10,10 @@
   <artifactId>lincov-benchmarks</artifactId>
   <description>Timings and long checks, which benchmarks/run starts</description>
 
+  <properties>
+    <jmh.version>1.37</jmh.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.lincov</groupId>
@@ -21,5 +25,50 @@
       <artifactId>lincov-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.lincov</groupId>
+      <artifactId>lincov-solver-homotopy</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- benchmarks/run compiles the sources itself, with JMH's annotation processor. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <configuration>
+          <outputDirectory>${project.build.directory}/jmh</outputDirectory>
+          <artifactItems>
+            <artifactItem>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-core</artifactId>
+              <version>${jmh.version}</version>
+            </artifactItem>
+            <artifactItem>
+              <groupId>org.openjdk.jmh</groupId>
+              <artifactId>jmh-generator-annprocess</artifactId>
+              <version>${jmh.version}</version>
+            </artifactItem>
+            <artifactItem>
+              <groupId>net.sf.jopt-simple</groupId>
+              <artifactId>jopt-simple</artifactId>
+              <version>5.0.4</version>
+            </artifactItem>
+            <artifactItem>
+              <groupId>org.apache.commons</groupId>
+              <artifactId>commons-math3</artifactId>
+              <version>3.6.1</version>
+            </artifactItem>
+          </artifactItems>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,10 +1,12 @@
 package org.lincov.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -16,7 +18,9 @@ import org.lincov.host.Lincov;
 /** Starts one benchmark or long check. A check that fails ends with status 1. */
 public final class Benchmarks {
     private static final String USAGE = """
-            benchmarks/run paths [YARDSTICK]   time per path, beside the native yardstick program if it is given
+            benchmarks/run peers FOLDER [paths|macaulay2|r|scaling]...
+                                               lincov beside the peers whose scripts are in FOLDER, where installed
+            benchmarks/run kernels [OPTION]... the kernels under JMH, which takes the options
             benchmarks/run large               fits with 100 and 200 variables
             benchmarks/run rows                reading tables of 1 and 10 million rows
             benchmarks/run completeness        homotopy fits of thousands of Wishart matrices
@@ -24,14 +28,22 @@ public final class Benchmarks {
                                                the degrees up to MAX in a table of spec, degree and dual degree
             """;
 
+    private static final double WARM_UP_SECONDS = 3;
+    private static final double TIMED_SECONDS = 1.5;
+
     private Benchmarks() {}
 
     public static void main(String[] arguments) throws IOException {
         Lincov lincov = Lincov.load();
         boolean passed = true;
         switch (arguments.length == 0 ? "" : arguments[0]) {
-            case "paths" ->
-                PathTimes.run(lincov, Arrays.stream(arguments).skip(1).findFirst());
+            case "peers" ->
+                passed = arguments.length > 1
+                        && peers(
+                                lincov,
+                                Path.of(arguments[1]).toAbsolutePath(),
+                                List.of(arguments).subList(2, arguments.length));
+            case "kernels" -> org.openjdk.jmh.Main.main(Arrays.copyOfRange(arguments, 1, arguments.length));
             case "large" -> LargeFits.run(lincov);
             case "rows" -> LongTables.run();
             case "completeness" -> passed = Completeness.run(lincov);
@@ -46,6 +58,43 @@ public final class Benchmarks {
             default -> System.out.print(USAGE);
         }
         System.exit(passed ? 0 : 1);
+    }
+
+    private static boolean peers(Lincov lincov, Path folder, List<String> chosen) throws IOException {
+        List<String> parts = List.of("paths", "macaulay2", "r", "scaling");
+        if (!Files.isDirectory(folder) || !parts.containsAll(chosen)) {
+            System.err.print(USAGE);
+            return false;
+        }
+        Optional<Yardstick> yardstick = Yardstick.build(folder);
+        for (String part : chosen.isEmpty() ? parts : chosen) {
+            switch (part) {
+                case "paths" -> PathTimes.run(lincov, yardstick);
+                case "macaulay2" -> Macaulay2Times.run(lincov, folder);
+                case "r" -> LocalFitTimes.run(lincov, folder.resolveSibling("cases"));
+                default -> Scaling.run(lincov, yardstick);
+            }
+        }
+        return true;
+    }
+
+    /** Returns the median time of a piece of work, after it has run for some seconds to warm up. */
+    static double warmSeconds(Runnable work) {
+        double[] times = {};
+        for (double budget : new double[] {WARM_UP_SECONDS, TIMED_SECONDS}) {
+            DoubleStream.Builder runs = DoubleStream.builder();
+            for (double spent = 0; spent < budget; ) {
+                double time = seconds(work);
+                runs.add(time);
+                spent += time;
+            }
+            times = runs.build().toArray();
+        }
+        return median(times);
+    }
+
+    static double median(double[] values) {
+        return Arrays.stream(values).sorted().toArray()[values.length / 2];
     }
 
     static void print(String format, Object... values) {

@@ -41,18 +41,21 @@ final class LargeFits {
             int rowsPerVariable,
             IntToDoubleFunction theta,
             boolean nonnegative) {
-        LinearModel model = lincov.model(spec);
-        double[][] rows = lincov.simulate(
-                        model,
-                        IntStream.range(0, model.dimension()).mapToDouble(theta).toArray(),
-                        1)
-                .limit((long) rowsPerVariable * model.size())
-                .toArray(double[][]::new);
-        Sample sample = Sample.ofRows(model.variables(), rows);
+        Sample sample =
+                draw(lincov, spec, theta, rowsPerVariable * lincov.model(spec).size());
         long start = System.nanoTime();
         Fit fit = lincov.fit(lincov.model(spec), sample, Options.defaults().withNonnegative(nonnegative));
         Benchmarks.print(
-                "%-32s N = %5d  %5.2f s  %s", title, rows.length, (System.nanoTime() - start) / 1e9, fit.guarantee());
+                "%-32s N = %5d  %5.2f s  %s",
+                title, sample.size().orElseThrow(), (System.nanoTime() - start) / 1e9, fit.guarantee());
+    }
+
+    static Sample draw(Lincov lincov, String spec, IntToDoubleFunction theta, int rows) {
+        LinearModel model = lincov.model(spec);
+        double[] point =
+                IntStream.range(0, model.dimension()).mapToDouble(theta).toArray();
+        return Sample.ofRows(
+                model.variables(), lincov.simulate(model, point, 1).limit(rows).toArray(double[][]::new));
     }
 
     private static String tree(int first, int end, Random random) {
@@ -63,7 +66,7 @@ final class LargeFits {
         return "(" + tree(first, split, random) + "," + tree(split, end, random) + ")";
     }
 
-    private static String graph(int vertices, int edges, Random random) {
+    static String graph(int vertices, int edges, Random random) {
         return Stream.generate(() -> random.ints(1, vertices + 1)
                         .distinct()
                         .limit(2)
