@@ -144,6 +144,12 @@
 
   <profiles>
     <profile>
+      <id>spark</id>
+      <modules>
+        <module>runner-spark</module>
+      </modules>
+    </profile>
+    <profile>
       <id>bundle</id>
       <activation>
         <file>

@@ -12,7 +12,7 @@
   </module>
   <module name="SuppressionSingleFilter">
     <property name="checks" value="MissingJavadocMethod"/>
-    <property name="files" value="[/\\](internal|read|test|solver-homotopy|estimators|app|benchmarks)[/\\]"/>
+    <property name="files" value="[/\\](internal|read|test|solver-homotopy|estimators|app|runner-spark|benchmarks)[/\\]"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

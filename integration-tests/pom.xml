@@ -109,6 +109,7 @@
           <forkedProcessTimeoutInSeconds>900</forkedProcessTimeoutInSeconds>
           <systemPropertyVariables>
             <lincov.version>${project.version}</lincov.version>
+            <lincov.spark>${lincov.spark}</lincov.spark>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -122,4 +123,22 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>spark</id>
+      <properties>
+        <lincov.spark>true</lincov.spark>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.lincov</groupId>
+          <artifactId>lincov-runner-spark</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -28,4 +28,12 @@ public interface Tracker extends Plugin {
     default boolean accepts(TrackRequest request) {
         return request.movesDataOnly();
     }
+
+    /**
+     * Returns about how many paths a request should have, if the solver has that many. More keep more cores busy; fewer
+     * need less memory, and give more checkpoints. It may be asked again at any time.
+     */
+    default int preferredBatchSize() {
+        return 1536;
+    }
 }

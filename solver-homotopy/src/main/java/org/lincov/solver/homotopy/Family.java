@@ -82,6 +82,10 @@ final class Family {
         return system.likelihood() == Likelihood.PRIMAL;
     }
 
+    int batchSize() {
+        return chosen.preferredBatchSize();
+    }
+
     long pathCount() {
         return paths.get();
     }

@@ -86,7 +86,7 @@ public final class HomotopySolver implements Solver {
         Family family = family(request, context);
         List<Sample> samples = request.samples();
         int degree = witness.degree();
-        int batchSize = Math.max(1, BATCH_PATHS / Math.max(1, degree));
+        int batchSize = Math.max(1, Math.max(BATCH_PATHS, family.batchSize()) / Math.max(1, degree));
         List<Solutions> results = new ArrayList<>();
         for (int first = 0; first < samples.size(); first += batchSize) {
             List<DataHomotopy> batch = samples.subList(first, Math.min(samples.size(), first + batchSize)).stream()

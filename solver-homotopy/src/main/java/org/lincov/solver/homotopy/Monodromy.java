@@ -31,8 +31,6 @@ final class Monodromy {
 
     private static final int EDGES = 3;
     private static final int START_PAIRS = 8;
-    /** Bounds the memory of a batch, and the time between two reports. */
-    private static final int LARGEST_BATCH = 1536;
 
     /**
      * A solution too ill-conditioned for double precision shows as paths that stall with at most this share left. Those
@@ -97,7 +95,7 @@ final class Monodromy {
         for (int edge = 0; edge < EDGES; edge++) {
             Waypoint end = Waypoints.rotated(to.fiber().waypoint(), angle(from, edge));
             BitSet crossed = from.crossed().get(edge);
-            int limit = paths.size() + LARGEST_BATCH / EDGES;
+            int limit = paths.size() + Math.max(1, family.batchSize() / EDGES);
             for (int i = crossed.nextClearBit(0);
                     i < from.fiber().size() && paths.size() < limit;
                     i = crossed.nextClearBit(i)) {

@@ -1,0 +1,79 @@
+package org.lincov.it;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.lincov.api.Likelihood;
+import org.lincov.host.Attempt;
+import org.lincov.pipelines.Task;
+import org.lincov.pipelines.TaskRequest;
+
+/**
+ * Shows where a unit runs. It signs with its process id, waits until its gate file exists, and then tracks paths until
+ * it catches its own thread inside the vector kernel.
+ */
+public final class ProbeTask implements Task {
+    @Override
+    public String id() {
+        return "probe";
+    }
+
+    @Override
+    public Scope scope() {
+        return Scope.MODEL;
+    }
+
+    @Override
+    public Map<String, Object> settings() {
+        return Map.of("gate", "");
+    }
+
+    @Override
+    public List<String> columns(TaskRequest request) {
+        return List.of("process", "vector");
+    }
+
+    @Override
+    public List<Attempt<Map<String, Object>>> run(TaskRequest request) {
+        Path gate = Path.of(request.text("gate"));
+        long process = ProcessHandle.current().pid();
+        try {
+            Files.writeString(gate.resolveSibling(process + ".waiting"), "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        while (!Files.exists(gate)) {
+            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(20));
+        }
+        return List.of(Attempt.of(Map.of("process", process, "vector", tracksOnTheVectorKernel(request))));
+    }
+
+    private static boolean tracksOnTheVectorKernel(TaskRequest request) {
+        Thread worker = Thread.currentThread();
+        CompletableFuture<Boolean> seen =
+                new CompletableFuture<Boolean>().completeOnTimeout(false, 2, TimeUnit.MINUTES);
+        new Thread(() -> {
+                    while (!seen.isDone()) {
+                        if (Arrays.toString(worker.getStackTrace()).contains(".VectorKernel.")) {
+                            seen.complete(true);
+                        }
+                        java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(5));
+                    }
+                })
+                .start();
+        while (!seen.isDone()) {
+            request.lincov()
+                    .degree(
+                            request.model(),
+                            Likelihood.PRIMAL,
+                            request.options().withoutCache());
+        }
+        return seen.join();
+    }
+}

@@ -1,0 +1,90 @@
+package org.lincov.runner.spark;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.stream.IntStream;
+import org.lincov.api.Context;
+import org.lincov.api.InvalidInputException;
+import org.lincov.api.track.PathEnd;
+import org.lincov.api.track.PathStart;
+import org.lincov.api.track.TrackRequest;
+import org.lincov.api.track.Tracker;
+import org.slf4j.LoggerFactory;
+
+/** Cuts a batch of paths into one slice for each core of a Spark cluster, and runs the SIMD tracker on each. */
+public final class SparkTracker implements Tracker {
+    /** Fewer paths are done sooner than a job is scheduled. */
+    private static final int SMALLEST_SLICE = 128;
+
+    /** A slice of this size takes about a second. */
+    private static final int WANTED_SLICE = 4096;
+
+    private volatile int cores = 1;
+
+    /** One for each JVM, so that its kernel stays warm from task to task. */
+    private static final class Simd {
+        static final Tracker TRACKER = ServiceLoader.load(Tracker.class, SparkTracker.class.getClassLoader()).stream()
+                .map(ServiceLoader.Provider::get)
+                .filter(tracker -> tracker.id().equals("simd"))
+                .findFirst()
+                .orElseThrow(() -> new InvalidInputException("The tracker spark needs the tracker simd."));
+
+        static {
+            LoggerFactory.getLogger(SparkTracker.class).info("Tracking with: {}", TRACKER.description());
+        }
+
+        private Simd() {}
+    }
+
+    @Override
+    public String id() {
+        return "spark";
+    }
+
+    @Override
+    public String description() {
+        return "the simd tracker in the tasks of a Spark job";
+    }
+
+    @Override
+    public boolean accepts(TrackRequest request) {
+        return true;
+    }
+
+    @Override
+    public int preferredBatchSize() {
+        return WANTED_SLICE * cores;
+    }
+
+    @Override
+    public List<PathEnd> track(TrackRequest request, Context context) {
+        List<PathStart> paths = request.paths();
+        if (paths.size() < 2 * SMALLEST_SLICE || context.shouldStop()) {
+            return Simd.TRACKER.track(request, context);
+        }
+        Cluster cluster = Cluster.get(context);
+        cores = cluster.cores();
+        int count = Math.min(cores, paths.size() / SMALLEST_SLICE);
+        int[] starts = IntStream.rangeClosed(0, count)
+                .map(i -> (int) ((long) i * paths.size() / count))
+                .toArray();
+        List<byte[]> slices = IntStream.range(0, count)
+                .mapToObj(i -> Wire.encode(request.withPaths(paths.subList(starts[i], starts[i + 1]))))
+                .toList();
+        PathEnd[] ends =
+                paths.stream().map(path -> PathEnd.stopped(path.point(), 0)).toArray(PathEnd[]::new);
+        cluster.run(
+                slices,
+                SparkTracker::trackSlice,
+                (slice, bytes) -> {
+                    List<PathEnd> part = Wire.ends(bytes);
+                    IntStream.range(0, part.size()).forEach(i -> ends[starts[slice] + i] = part.get(i));
+                },
+                context);
+        return List.of(ends);
+    }
+
+    private static byte[] trackSlice(byte[] slice, Context context) {
+        return Wire.encode(Simd.TRACKER.track(Wire.request(slice), context));
+    }
+}
