@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lincov.formats.Text;
 import org.lincov.formats.internal.JsonObject;
 import org.lincov.formats.internal.Words;
 import org.lincov.host.Lincov;
@@ -63,7 +62,7 @@ final class PluginsCommand extends Subcommand {
             row.syntax.ifPresent(syntax -> lines.add(" ".repeat(29) + "spec: " + syntax));
             lines.add(" ".repeat(29) + "from: " + row.origin);
         }
-        return lines.stream().map(line -> Text.printable(line) + "\n").collect(Collectors.joining());
+        return lines.stream().map(line -> Words.printable(line) + "\n").collect(Collectors.joining());
     }
 
     private static String json(List<Row> rows, List<String> problems) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lincov.api.NoEstimateException;
-import org.lincov.formats.Text;
 import org.lincov.formats.internal.JsonObject;
 import org.lincov.formats.internal.Words;
 import org.lincov.host.Lincov;
@@ -71,7 +70,7 @@ final class RunCommand extends Subcommand {
                 + (state.resumed() > 0 ? ", " + state.resumed() + " of them in earlier runs" : "") + "; "
                 + state.failed() + " failed\n"
                 + (state.isComplete()
-                        ? "Results     " + Text.printable(folder.toString())
+                        ? "Results     " + Words.printable(folder.toString())
                                 + ": report.html, summary.csv, results.csv, manifest.json\n"
                         : "");
     }

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.model.LinearModel;
-import org.lincov.formats.Csv;
+import org.lincov.formats.internal.NumberTable;
 import org.lincov.host.Lincov;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -55,7 +55,7 @@ final class SimulateCommand extends Subcommand {
                 .takeWhile(row -> written.incrementAndGet() % ROWS_PER_CHECK != 0
                         || !terminal.out().checkError());
         try {
-            Csv.write(model.variables(), rows, terminal.out());
+            NumberTable.write(model.variables(), rows, terminal.out());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.lincov.api.InvalidInputException;
-import org.lincov.formats.Text;
+import org.lincov.formats.internal.Words;
 
 /** The streams of one run. Results go to the output; warnings, errors and progress to the error stream. */
 final class Terminal {
@@ -55,7 +55,7 @@ final class Terminal {
     synchronized void progress(String status) {
         long now = System.nanoTime();
         if (interactive && now - lastProgress > PROGRESS_NANOS) {
-            err.print(CLEAR_LINE + TimeUnit.NANOSECONDS.toSeconds(now - start) + " s: " + Text.printable(status));
+            err.print(CLEAR_LINE + TimeUnit.NANOSECONDS.toSeconds(now - start) + " s: " + Words.printable(status));
             err.flush();
             lastProgress = now;
             progressShown = true;
@@ -77,7 +77,7 @@ final class Terminal {
 
     void message(String line) {
         clearProgress();
-        err.println(Text.printable(line));
+        err.println(Words.printable(line));
         err.flush();
     }
 

@@ -3,6 +3,7 @@ package org.lincov.formats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
+import org.lincov.formats.internal.Words;
 
 /** Plain text with labelled lines and aligned tables. */
 final class Page {
@@ -11,7 +12,7 @@ final class Page {
     private final StringBuilder text = new StringBuilder();
 
     Page line(String line) {
-        text.append(Text.printable(line).stripTrailing()).append('\n');
+        text.append(Words.printable(line).stripTrailing()).append('\n');
         return this;
     }
 

@@ -3,9 +3,7 @@ package org.lincov.formats;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,17 +34,8 @@ public final class Text {
     private static final int LARGEST_MATRIX = 12;
 
     private static final int LONGEST_NAME = 100;
-    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069]");
 
     private Text() {}
-
-    /** Returns a line of users' text in which no character can act on a terminal. */
-    public static String printable(String text) {
-        return UNPRINTABLE
-                .matcher(text)
-                .replaceAll(match -> String.format(
-                        Locale.ROOT, "\\\\u%04x", (int) match.group().charAt(0)));
-    }
 
     /** Returns a fit. */
     public static String of(Fit fit) {

@@ -29,6 +29,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.Sample;
 import org.lincov.api.SymmetricMatrix;
+import org.lincov.formats.internal.NumberTable;
 
 class TableTest {
     /** The rows (1.5, 2), (-2, 4.25), (3.5, 1.75), (5, 0) have this centred covariance, exactly. */
@@ -195,7 +196,7 @@ class TableTest {
                     .limit(2 + random.nextInt(9))
                     .toArray(double[][]::new);
             StringWriter text = new StringWriter();
-            Csv.write(names, Arrays.stream(rows), text);
+            NumberTable.write(names, Arrays.stream(rows), text);
             Sample sample = read(READER, text.toString());
             assertThat(sample.variables()).as(text.toString()).isEqualTo(names);
             assertThat(sample.covariance()).isEqualTo(Sample.ofRows(names, rows).covariance());
@@ -205,7 +206,7 @@ class TableTest {
     @Test
     void csvKeepsNamesFromBecomingFormulas() throws IOException {
         StringWriter text = new StringWriter();
-        Csv.write(List.of("=1+1", "@x", "-3"), Stream.empty(), text);
+        NumberTable.write(List.of("=1+1", "@x", "-3"), Stream.empty(), text);
         assertThat(text).hasToString("\"'=1+1\",\"'@x\",\"-3\"\n");
     }
 

@@ -3,7 +3,6 @@ package org.lincov.host;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.lincov.api.Likelihood;
 import org.lincov.api.Plugin;
@@ -93,15 +92,6 @@ public interface Lincov {
 
     /** Returns the plugins in use, by kind and then by id. */
     List<PluginInfo> plugins();
-
-    /**
-     * Returns, by id, the plugins of a service that another module defines, such as the tasks of a study. They come
-     * from the same places as the others, but not from OSGi. {@code problems} is told of each that cannot be used.
-     */
-    <T extends Plugin> List<T> extensions(Class<T> service, Consumer<String> problems);
-
-    /** Returns the jars that were loaded from plugin folders. */
-    List<Path> pluginJars();
 
     /** Returns a sentence for each jar or plugin that could not be used, with the reason. */
     List<String> pluginProblems();

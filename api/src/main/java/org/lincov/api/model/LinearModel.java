@@ -139,7 +139,12 @@ public final class LinearModel {
 
     /** Tells whether every member of another model over the same variables is, to nine digits, a member of this one. */
     public boolean contains(LinearModel other) {
-        return variables.equals(other.variables) && other.basis().stream().allMatch(span::contains);
+        return variables.equals(other.variables) && other.basis().stream().allMatch(this::contains);
+    }
+
+    /** Tells whether a matrix lies in the model's space, to within 1e-9 of its norm. It need not be definite. */
+    public boolean contains(BasisMatrix matrix) {
+        return matrix.size() == size() && span.contains(matrix);
     }
 
     /**

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.lincov.api.Sample;
 import org.lincov.api.fit.Guarantee;
 import org.lincov.api.solve.Evidence;
@@ -12,8 +13,17 @@ import org.lincov.api.solve.Solutions;
 /** The wording that all reports share. */
 public final class Words {
     private static final int DIGITS = 6;
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069]");
 
     private Words() {}
+
+    /** Returns a line of users' text in which no character can act on a terminal. */
+    public static String printable(String text) {
+        return UNPRINTABLE
+                .matcher(text)
+                .replaceAll(match -> String.format(
+                        Locale.ROOT, "\\\\u%04x", (int) match.group().charAt(0)));
+    }
 
     public static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');

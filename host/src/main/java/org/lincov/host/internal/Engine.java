@@ -18,11 +18,12 @@ import org.lincov.host.Attempt;
 import org.lincov.host.Lincov;
 import org.lincov.host.Options;
 import org.lincov.host.PluginInfo;
+import org.lincov.host.internal.extend.Extensions;
 import org.lincov.host.internal.plugins.Catalog;
 import org.lincov.host.internal.store.Memory;
 
 /** The facade over a catalog of plugins. */
-public abstract class Engine implements Lincov {
+public abstract class Engine implements Lincov, Extensions {
     private final Memory memory = new Memory();
 
     public static Lincov over(Catalog catalog) {
@@ -107,7 +108,7 @@ public abstract class Engine implements Lincov {
     }
 
     @Override
-    public <T extends Plugin> List<T> extensions(Class<T> service, Consumer<String> problems) {
+    public <T extends Plugin> List<T> providers(Class<T> service, Consumer<String> problems) {
         return catalog().extensions(service, problems);
     }
 

@@ -24,8 +24,6 @@ import org.lincov.api.solve.Witness;
  */
 record Frame(List<BasisMatrix> basis) {
     private static final double COEFFICIENT_GRID = 0x1p-30;
-    /** The relative distance from a model at which a matrix counts as outside it. */
-    private static final double OUTSIDE = 1e-9;
 
     static Frame of(LinearModel model) {
         List<BasisMatrix> sorted = model.basis().stream()
@@ -55,19 +53,10 @@ record Frame(List<BasisMatrix> basis) {
     /** Returns the frame of a witness, after checking that it spans the model. */
     static Frame of(Witness witness, LinearModel model) {
         Frame frame = new Frame(witness.basis());
-        boolean fits = frame.size() == model.size()
-                && frame.dimension() == model.dimension()
-                && witness.basis().stream().allMatch(matrix -> contains(model, matrix.toArray()));
-        if (!fits) {
+        if (frame.dimension() != model.dimension() || !witness.basis().stream().allMatch(model::contains)) {
             throw new InvalidInputException("The witness belongs to another model than " + model.name() + ".");
         }
         return frame;
-    }
-
-    private static boolean contains(LinearModel model, double[] matrix) {
-        ComplexVector nearest =
-                ComplexVector.ofReal(model.sigma(project(model, matrix)).toArray());
-        return nearest.distance(ComplexVector.ofReal(matrix)) < OUTSIDE;
     }
 
     /** Returns the model's parameters of a complex symmetric matrix. */

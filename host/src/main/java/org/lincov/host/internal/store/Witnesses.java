@@ -11,14 +11,11 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
-import org.lincov.api.ComplexVector;
 import org.lincov.api.Context;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.Likelihood;
-import org.lincov.api.SymmetricMatrix;
 import org.lincov.api.internal.Names;
 import org.lincov.api.internal.TextFile;
-import org.lincov.api.model.BasisMatrix;
 import org.lincov.api.model.LinearModel;
 import org.lincov.api.solve.Evidence;
 import org.lincov.api.solve.Solver;
@@ -28,8 +25,6 @@ import org.lincov.host.Options;
 
 /** Where one call gets and keeps its witnesses: the user's files, the facade's memory, and the cache folder. */
 public final class Witnesses {
-    /** The relative distance from a model at which a witness's basis matrix is outside it. */
-    private static final double OUTSIDE = 1e-9;
 
     private static final Comparator<Witness> QUALITY = Comparator.comparingInt(Witness::degree)
             .thenComparing(Witness::evidence)
@@ -189,14 +184,7 @@ public final class Witnesses {
     }
 
     private static boolean spans(Witness witness, LinearModel model) {
-        int n = model.size();
         return witness.basis().size() == model.dimension()
-                && witness.basis().get(0).size() == n
-                && witness.basis().stream().map(BasisMatrix::toArray).allMatch(matrix -> {
-                    SymmetricMatrix nearest =
-                            model.sigma(model.project(SymmetricMatrix.of(n, (i, j) -> matrix[i * n + j])));
-                    ComplexVector entries = ComplexVector.ofReal(matrix);
-                    return entries.distance(ComplexVector.ofReal(nearest.toArray())) < OUTSIDE * entries.norm();
-                });
+                && witness.basis().stream().allMatch(model::contains);
     }
 }

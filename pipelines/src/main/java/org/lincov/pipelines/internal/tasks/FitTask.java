@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.lincov.api.ComplexVector;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.fit.Fit;
+import org.lincov.api.model.BasisMatrix;
 import org.lincov.api.model.LinearModel;
 import org.lincov.host.Attempt;
 import org.lincov.host.Options;
@@ -19,9 +20,6 @@ import org.lincov.pipelines.TaskRequest;
 final class FitTask implements Task {
     private static final String THETA = "theta:";
     private static final String ERROR = "scaled-error:";
-
-    /** The relative distance within which a matrix is a member of a model. */
-    private static final double MEMBER = 1e-9;
 
     @Override
     public String id() {
@@ -130,12 +128,7 @@ final class FitTask implements Task {
     private static double[] trueTheta(TaskRequest request) {
         LinearModel model = request.model();
         return request.truth()
-                .filter(truth -> {
-                    ComplexVector entries = ComplexVector.ofReal(truth.toArray());
-                    return entries.distance(ComplexVector.ofReal(
-                                    model.sigma(model.project(truth)).toArray()))
-                            <= MEMBER * entries.norm();
-                })
+                .filter(truth -> model.contains(BasisMatrix.of(truth)))
                 .map(model::project)
                 .orElseThrow(() -> new InvalidInputException(
                         "errors needs data that is drawn from a member of " + model.name() + "."));

@@ -1,4 +1,4 @@
-package org.lincov.formats;
+package org.lincov.formats.internal;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -7,12 +7,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.lincov.formats.internal.CsvLines;
 
 /** Tables as comma-separated text. Numbers keep full precision, and text cannot act as a spreadsheet formula. */
-public final class Csv {
+public final class NumberTable {
 
-    private Csv() {}
+    private NumberTable() {}
 
     /** Writes a header in quotes, so that numbers are seen to be names, and then the rows. The writer is left open. */
     public static void write(List<String> names, Stream<double[]> rows, Writer out) throws IOException {
