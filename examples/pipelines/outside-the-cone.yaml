@@ -21,3 +21,4 @@ summary:
     - {name: maxima inside, of: maxima-pd, stat: sum}
     - {name: maxima outside, of: maxima-outside, stat: sum}
     - {name: undecided, of: undecided, stat: sum}
+    - {name: undecided outside, of: undecided-outside, stat: sum}

@@ -1,23 +1,23 @@
 package org.lincov.benchmarks;
 
-import org.lincov.host.Lincov;
-import java.util.regex.Pattern;
-import org.lincov.api.solve.Solutions;
-import org.lincov.api.Sample;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.ServiceLoader;
-import org.lincov.api.model.LinearModel;
+import java.util.regex.Pattern;
 import org.lincov.api.Context;
 import org.lincov.api.InvalidInputException;
-import java.nio.file.Files;
 import org.lincov.api.Likelihood;
-import org.lincov.api.track.Tracker;
-import org.lincov.api.solve.Solver;
-import org.lincov.host.Options;
-import java.util.List;
-import java.nio.file.Path;
+import org.lincov.api.Sample;
 import org.lincov.api.SymmetricMatrix;
-import java.io.IOException;
+import org.lincov.api.model.LinearModel;
+import org.lincov.api.solve.Solutions;
 import org.lincov.api.solve.SolveRequest;
+import org.lincov.api.solve.Solver;
+import org.lincov.api.track.Tracker;
+import org.lincov.host.Lincov;
+import org.lincov.host.Options;
 
 /** All critical points on one thread, beside Macaulay2, on the basis and the matrices that the peer script draws. */
 record Macaulay2Times(Lincov lincov, Path script) {
@@ -47,11 +47,27 @@ record Macaulay2Times(Lincov lincov, Path script) {
     /** Takes the first seed whose subspace has a positive definite member, since lincov refuses any other. */
     private Job job(String spec) throws IOException {
         for (int seed = 1; ; seed++) {
-            List<String> lines = Program.run("python3", "-B", Program.WORK.resolve("peer_input.py"), script, spec, seed, spec.equals(LARGE) ? 3 : 64)
-                    .output().lines().toList();
-            String ownSpec = spec.startsWith("generic") ? "basis:@" + Files.writeString(Program.WORK.resolve("basis.json"), lines.get(0)) : spec;
+            List<String> lines = Program.run(
+                            "python3",
+                            "-B",
+                            Program.WORK.resolve("peer_input.py"),
+                            script,
+                            spec,
+                            seed,
+                            spec.equals(LARGE) ? 3 : 64)
+                    .output()
+                    .lines()
+                    .toList();
+            String ownSpec = spec.startsWith("generic")
+                    ? "basis:@" + Files.writeString(Program.WORK.resolve("basis.json"), lines.get(0))
+                    : spec;
             try {
-                return new Job(spec, seed, ownSpec, lincov.model(ownSpec), lines.stream().skip(1).map(Macaulay2Times::sample).toList());
+                return new Job(
+                        spec,
+                        seed,
+                        ownSpec,
+                        lincov.model(ownSpec),
+                        lines.stream().skip(1).map(Macaulay2Times::sample).toList());
             } catch (InvalidInputException e) {
                 if (seed == MOST_SEEDS) {
                     throw e;
@@ -61,7 +77,10 @@ record Macaulay2Times(Lincov lincov, Path script) {
     }
 
     private static Sample sample(String line) {
-        double[] entries = Pattern.compile(" ").splitAsStream(line).mapToDouble(Double::parseDouble).toArray();
+        double[] entries = Pattern.compile(" ")
+                .splitAsStream(line)
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         int n = (int) Math.sqrt(entries.length);
         return Sample.ofCovariance(SymmetricMatrix.of(n, (i, j) -> entries[i * n + j]));
     }
@@ -73,7 +92,12 @@ record Macaulay2Times(Lincov lincov, Path script) {
             Program own = Program.degree(job.ownSpec, threads);
             Benchmarks.print(
                     "%s, whole process: lincov %.0f in %.2f s, --threads %d; Macaulay2 %.0f in %.1f s; %.1f times",
-                    job.spec, own.number("degree"), own.seconds(), threads, other.number("solutions"), other.number("cpu_total"),
+                    job.spec,
+                    own.number("degree"),
+                    own.seconds(),
+                    threads,
+                    other.number("solutions"),
+                    other.number("cpu_total"),
                     other.number("cpu_total") / own.seconds());
         }
     }
@@ -82,23 +106,49 @@ record Macaulay2Times(Lincov lincov, Path script) {
         Options options = Options.defaults().withContext(Context.defaults().withThreads(1));
         Solver solver = ServiceLoader.load(Solver.class).findFirst().orElseThrow();
         SolveRequest request = SolveRequest.of(
-                job.model, lincov.degree(job.model, Likelihood.PRIMAL, options).witness(),
-                ServiceLoader.load(Tracker.class).findFirst().orElseThrow(), job.samples);
+                job.model,
+                lincov.degree(job.model, Likelihood.PRIMAL, options).witness(),
+                ServiceLoader.load(Tracker.class).findFirst().orElseThrow(),
+                job.samples);
         int count = job.samples.size();
         double solving = Benchmarks.warmSeconds(() -> solver.solve(request, options.context())) / count;
-        double classifying = Benchmarks.warmSeconds(() -> lincov.criticalPointsOfAll(job.model, job.samples, options)) / count;
-        long complete = solver.solve(request, options.context()).stream().filter(Solutions::isComplete).count();
+        double classifying =
+                Benchmarks.warmSeconds(() -> lincov.criticalPointsOfAll(job.model, job.samples, options)) / count;
+        long complete = solver.solve(request, options.context()).stream()
+                .filter(Solutions::isComplete)
+                .count();
         Program other = peer("m2-jit", "fit", job);
         double seconds = other.number("cpu_per_fit");
         Benchmarks.print(
                 "%-22s lincov %7.3f ms (%d complete)   Macaulay2 %7.1f ms (%.0f complete)   %5.1f times;"
                         + " with classifying and the cross-check %7.3f ms, %5.1f times",
-                job.spec, 1e3 * solving, complete, 1e3 * seconds, other.number("complete_fits"), seconds / solving, 1e3 * classifying, seconds / classifying);
+                job.spec,
+                1e3 * solving,
+                complete,
+                1e3 * seconds,
+                other.number("complete_fits"),
+                seconds / solving,
+                1e3 * classifying,
+                seconds / classifying);
     }
 
     private Program peer(String peer, String task, Job job) {
         return Program.run(
-                "python3", "-B", script, peer, task, job.spec, "--seed", job.seed, "--fits", job.samples.size(),
-                "--edges", job.spec.equals(LARGE) ? 4 : 6, "--limit", CPU_LIMIT_SECONDS, "--dir", Program.WORK.resolve("m2"));
+                "python3",
+                "-B",
+                script,
+                peer,
+                task,
+                job.spec,
+                "--seed",
+                job.seed,
+                "--fits",
+                job.samples.size(),
+                "--edges",
+                job.spec.equals(LARGE) ? 4 : 6,
+                "--limit",
+                CPU_LIMIT_SECONDS,
+                "--dir",
+                Program.WORK.resolve("m2"));
     }
 }

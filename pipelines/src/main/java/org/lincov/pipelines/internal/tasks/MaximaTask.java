@@ -8,7 +8,6 @@ import org.lincov.api.fit.CriticalPoint;
 import org.lincov.api.fit.CriticalPoints;
 import org.lincov.api.solve.Witness;
 import org.lincov.host.Attempt;
-import org.lincov.host.Lincov;
 import org.lincov.host.Options;
 import org.lincov.pipelines.Task;
 import org.lincov.pipelines.TaskRequest;
@@ -43,7 +42,8 @@ final class MaximaTask implements Task {
                                 "maxima",
                                 "maxima-pd",
                                 "maxima-outside",
-                                "undecided"),
+                                "undecided",
+                                "undecided-outside"),
                         Stream.of("proved-outside").filter(name -> request.flag("certify")))
                 .toList();
     }
@@ -55,22 +55,8 @@ final class MaximaTask implements Task {
                 .withVerify(request.flag("verify"))
                 .withCertify(request.flag("certify"));
         return request.lincov().criticalPointsOfAll(request.model(), request.samples(), options).stream()
-                .map(attempt -> attempt.map(points -> settled(points, request.lincov(), options))
-                        .<Map<String, Object>>map(points -> values(points, options.certify())))
+                .map(attempt -> attempt.<Map<String, Object>>map(points -> values(points, options.certify())))
                 .toList();
-    }
-
-    /** Where rounding hides the kind of a point, a certificate mostly proves it. That is rare enough to afford. */
-    private static CriticalPoints settled(CriticalPoints points, Lincov lincov, Options options) {
-        return undecided(points) == 0 || options.certify()
-                ? points
-                : lincov.criticalPoints(points.model(), points.sample(), options.withCertify(true));
-    }
-
-    private static long undecided(CriticalPoints points) {
-        return points.realPoints().stream()
-                .filter(point -> point.kind() == CriticalPoint.Kind.DEGENERATE)
-                .count();
     }
 
     private static Map<String, Object> values(CriticalPoints points, boolean certified) {
@@ -79,6 +65,9 @@ final class MaximaTask implements Task {
                         || point.kind() == CriticalPoint.Kind.GLOBAL_MAXIMUM)
                 .toList();
         long inside = maxima.stream().filter(CriticalPoint::isPositiveDefinite).count();
+        List<CriticalPoint> undecided = points.realPoints().stream()
+                .filter(point -> point.kind() == CriticalPoint.Kind.DEGENERATE)
+                .toList();
         Witness witness = points.solutions().witness();
         Map<String, Object> values = new HashMap<>(Map.of(
                 "degree", witness.degree(),
@@ -88,7 +77,11 @@ final class MaximaTask implements Task {
                 "maxima", maxima.size(),
                 "maxima-pd", inside,
                 "maxima-outside", maxima.size() - inside,
-                "undecided", undecided(points)));
+                "undecided", undecided.size(),
+                "undecided-outside",
+                        undecided.stream()
+                                .filter(point -> !point.isPositiveDefinite())
+                                .count()));
         if (certified) {
             values.put(
                     "proved-outside",
