@@ -1,8 +1,6 @@
 package org.lincov.app;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lincov.api.NoEstimateException;
 import org.lincov.formats.internal.JsonObject;
@@ -52,11 +50,10 @@ final class RunCommand extends Subcommand {
                 ? out
                 : Path.of(String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "") + "-results");
         StudyState state = check ? study.check() : study.run(folder, work.context(terminal));
-        List<String> warnings = new ArrayList<>(state.warnings());
-        if (state.failed() > 0) {
-            warnings.add(state.failed() + " of " + state.units() + " units failed. results.csv gives the reasons.");
+        terminal.result(work.json ? json(state, folder) : text(state, folder), state.warnings());
+        if (state.failed() == state.units()) {
+            throw new NoEstimateException("Every unit of the study failed.");
         }
-        terminal.result(work.json ? json(state, folder, warnings) : text(state, folder), warnings);
         if (!check && !state.isComplete()) {
             throw new NoEstimateException("The study stopped before its end. Run the same command again to resume.");
         }
@@ -75,13 +72,13 @@ final class RunCommand extends Subcommand {
                         : "");
     }
 
-    private static String json(StudyState state, Path folder, List<String> warnings) {
+    private static String json(StudyState state, Path folder) {
         return JsonObject.write(out -> out.put("folder", folder.toString())
                 .put("complete", state.isComplete())
                 .put("units", state.units())
                 .put("finished", state.finished())
                 .put("resumed", state.resumed())
                 .put("failed", state.failed())
-                .put("warnings", warnings));
+                .put("warnings", state.warnings()));
     }
 }

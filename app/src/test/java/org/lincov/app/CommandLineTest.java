@@ -10,6 +10,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class CommandLineTest {
+    @Test
+    void aPValueFromTooFewRowsComesWithAWarning() {
+        for (int rows : new int[] {30, 3000}) {
+            String table = Run.of("simulate --model toeplitz:20,band=0 --theta 1 --samples " + rows)
+                    .out();
+            Run fit = Run.withInput(table, "fit", "--model", "compound-symmetry", "--data", "-", "--no-cache");
+            assertThat(fit.status()).isZero();
+            assertThat(fit.err().contains("p-value is too small")).isEqualTo(rows == 30);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             fit --model toplitz --data DATA/dental.csv | Did you mean 'toeplitz'?

@@ -117,12 +117,73 @@ class StudyRunTest {
     }
 
     @Test
+    void contrastsHaveTheColumnsOfTheUnrootedTree() throws IOException {
+        Files.copy(Path.of("../examples/data/traits.csv"), folder.resolve("traits.csv"));
+        studies.summary(
+                "models: tree:((A,B),(C,D));\n"
+                        + "data: {file: traits.csv, columns: [A, B, C, D], contrasts: true}\ntasks: fit",
+                "out");
+        JsonNode fit = Run.json("fit --model tree:((A,B),(C,D)); --data DATA/traits.csv --columns A,B,C,D --contrasts");
+        Map<String, String> row = studies.rows("out/results.csv").get(0);
+        assertThat(row).containsEntry("parameters", "5");
+        assertThat(fit.get("parameters")
+                        .valueStream()
+                        .mapToDouble(name -> number(row, "theta:" + name.asString()))
+                        .toArray())
+                .containsExactly(Run.numbers(fit.get("theta")), within(1e-9));
+    }
+
+    @Test
+    void drawsFollowTheNamesOfVariables() throws IOException {
+        studies.summary(
+                "models: ['graph:a-b,b-c', 'graph:c-a,b-c']\ndata: {wishart: 20}\ntasks: [fit, compare]", "out");
+        List<Map<String, String>> rows = studies.rows("out/results.csv");
+        assertThat(rows.get(2).keySet().stream()
+                        .filter(name -> name.startsWith("aic:"))
+                        .mapToDouble(name -> number(rows.get(2), name))
+                        .toArray())
+                .containsExactly(new double[] {number(rows.get(0), "aic"), number(rows.get(1), "aic")}, within(1e-9));
+    }
+
+    @Test
+    void nothingIsNotCountedAndAnUnmetWordIsPointedOut() throws IOException {
+        Run run = studies.run("""
+                models: toeplitz:2
+                data: {wishart: 9}
+                tasks: [maxima, fit]
+                summary:
+                  by: model
+                  columns:
+                    - {of: maxima-outside, stat: percent}
+                    - {of: warnings, stat: percent}
+                    - {of: guarantee, stat: percent, equals: closed-from}
+                plots: {histogram: guarantee}
+                """, "out");
+        assertThat(folder.resolve("out/summary.csv")).content().endsWith("toeplitz:2,0,0,0,2,0\n");
+        assertThat(run.err()).contains("whose values are: closed-form");
+        assertThat(folder.resolve("out/report.html")).content().contains("no numbers to draw");
+    }
+
+    @Test
+    void aComparisonThatCannotWorkIsRefusedBeforehand() throws IOException {
+        Files.writeString(folder.resolve("s.txt"), "2 1\n1 3\n");
+        String start = "models: [toeplitz:2, 'toeplitz:2,band=0']\ntasks: compare\ndata: ";
+        assertThat(studies.run(start + "{cov: s.txt}", "out").err()).contains("the key 'samples'");
+        assertThat(studies.run(start + "{theta: [1, 0], samples: 9}", "out").err())
+                .contains("under 'model'");
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    @Test
     void aUnitThatFailsIsRecordedAndTheRestGoOn() throws IOException {
         Run run = studies.run(
                 "replicates: 3\nmodels: toeplitz:3\ndata: {wishart: [2, 5]}\ntasks: {task: fit, estimator: dual}",
                 "out");
         assertThat(run.status()).isZero();
-        assertThat(run.err()).contains("3 of 6 units failed");
+        assertThat(run.err()).contains("3 of 6 units failed", "too few rows");
+        assertThat(studies.run("models: toeplitz:3\ndata: {wishart: 2}\ntasks: {task: fit, estimator: dual}", "all")
+                        .status())
+                .isEqualTo(3);
         assertThat(studies.rows("out/summary.csv"))
                 .extracting(row -> row.get("failed"))
                 .containsExactly("3", "0");

@@ -59,6 +59,12 @@ final class Results {
         boolean maximum = outcome.best().objective().isPrimal();
         Optional<Inference> inference =
                 Statistics.of(asPrimal(outcome.best()), request.sample(), maximum, atBound.isEmpty());
+        if (inference
+                .filter(figures -> Statistics.hasBiasedTest(figures, request.sample()))
+                .isPresent()) {
+            fit.warnings(List.of(
+                    "With so few rows for these variables the p-value is too small: it may reject a true model."));
+        }
         inference.ifPresent(fit::inference);
         if (atBound.isEmpty()
                 && inference.filter(found -> found.standardErrors().isEmpty()).isPresent()) {

@@ -21,6 +21,9 @@ final class Statistics {
     /** The same for the condition of the information itself. */
     private static final double LARGEST_CONDITION = 1e13;
 
+    /** In standard deviations. With this bias a test at 5 % rejects a true model about twice as often. */
+    private static final double LARGEST_BIAS = 0.4;
+
     private Statistics() {}
 
     /**
@@ -64,6 +67,17 @@ final class Statistics {
                     .ifPresent(lower -> addErrors(inference, model, lower, count));
         }
         return Optional.of(inference.build());
+    }
+
+    /**
+     * Tells whether the deviance of a true model is far from chi-squared. For N ≫ n its mean is too large by a share of
+     * about n/3N (Bartlett), and that is set against the standard deviation √(2 df).
+     */
+    static boolean hasBiasedTest(Inference inference, Sample sample) {
+        double count = (double) sample.divisor().orElse(sample.size().orElseThrow());
+        double excess = sample.variables().size() / (3 * count);
+        return inference.pValue().isPresent()
+                && excess * Math.sqrt(inference.degreesOfFreedom().orElse(0) / 2.0) > LARGEST_BIAS;
     }
 
     private static void addErrors(Inference.Builder inference, LinearModel model, DMatrixRMaj lower, double count) {

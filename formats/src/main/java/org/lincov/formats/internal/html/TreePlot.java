@@ -75,6 +75,9 @@ final class TreePlot {
         return Optional.of(new Document.Figure(
                 plot.svg,
                 "The fitted tree, with variance along the axis."
+                        + (fit.sample().treatment().startsWith("differences to ")
+                                ? " It is of the " + fit.sample().treatment() + ", so that leaf is its root."
+                                : "")
                         + (cut ? " The long edge above the root is left out." : "")
                         + (Arrays.stream(theta).anyMatch(length -> length < 0) ? " Orange edges are negative." : "")));
     }

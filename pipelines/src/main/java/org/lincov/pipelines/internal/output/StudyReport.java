@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ public final class StudyReport {
     private static final int MOST_ROWS = 2000;
     private static final int MOST_PANELS = 24;
     private static final int MOST_FAILURES = 20;
+    private static final String NOTHING = "There are no numbers to draw.";
 
     private final Plan plan;
     private final Summary summary;
@@ -64,6 +66,14 @@ public final class StudyReport {
                                     key -> new Values(any -> true))
                             .add(value));
         });
+    }
+
+    /** Says how many units failed, and why the first did. */
+    public Optional<String> failures() {
+        return failures.keySet().stream()
+                .findFirst()
+                .map(first -> failed + " of " + Words.count(plan.units(), "unit")
+                        + " failed; results.csv gives the reasons. The first: " + first.get(2));
     }
 
     public String html() {
@@ -126,21 +136,31 @@ public final class StudyReport {
                     .add(new Charts.Point(
                             Double.parseDouble(row.get(plot.x()).toString()), ((Number) row.get(y)).doubleValue()));
         }
-        page.heading(plot.title())
-                .figures(List.of(Charts.curves(
-                        series,
-                        new Charts.Axis(by.get(plot.x()), plot.logX()),
-                        new Charts.Axis(summary.header().get(y), plot.logY()))));
+        page.heading(plot.title());
+        if (series.values().stream()
+                .flatMap(List::stream)
+                .noneMatch(point -> (!plot.logX() || point.x() > 0) && (!plot.logY() || point.y() > 0))) {
+            page.warning(NOTHING + (drawn.isEmpty() ? "" : " A logarithmic axis needs positive values."));
+            return;
+        }
+        page.figures(List.of(Charts.curves(
+                series,
+                new Charts.Axis(by.get(plot.x()), plot.logX()),
+                new Charts.Axis(summary.header().get(y), plot.logY()))));
     }
 
     private void histograms(Plot.Histograms plot, Document page) {
         Map<String, Values> panels = histograms.getOrDefault(plot, Map.of());
         Map<String, double[]> shown = new LinkedHashMap<>();
         panels.entrySet().stream()
+                .filter(panel -> panel.getValue().numbers().length > 0)
                 .limit(MOST_PANELS)
                 .forEach(panel -> shown.put(panel.getKey(), panel.getValue().numbers()));
         page.heading(plot.title())
                 .figures(Charts.histograms(shown, plot.values().of()));
+        if (shown.isEmpty()) {
+            page.warning(NOTHING);
+        }
         if (panels.size() > MOST_PANELS) {
             page.paragraph("These are the first " + MOST_PANELS + " of " + panels.size() + " histograms.");
         }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lincov.api.internal.Names;
 import org.lincov.formats.internal.Words;
 import org.lincov.host.Attempt;
 import org.lincov.pipelines.internal.plan.Group;
@@ -85,8 +87,24 @@ public final class Summary {
         return table;
     }
 
-    /** Names the columns that ask for arithmetic on text. */
     public List<String> warnings() {
+        return Stream.concat(
+                        arithmeticOnText().stream(),
+                        IntStream.range(0, plan.columns().size()).boxed().flatMap(i -> unmetBound(i).stream()))
+                .toList();
+    }
+
+    /** A misspelt word, or a number for a column of words, would give a plausible 0. */
+    private Optional<String> unmetBound(int index) {
+        SummaryPlan.Column column = plan.columns().get(index);
+        List<String> words = cells(index).flatMap(Values::words).distinct().toList();
+        return column.bounded() && !words.isEmpty() && cells(index).allMatch(cell -> cell.counted() == 0)
+                ? Optional.of("No unit meets the condition on '" + column.of() + "', whose values are: "
+                        + Names.listed(words) + ".")
+                : Optional.empty();
+    }
+
+    private List<String> arithmeticOnText() {
         Set<SummaryPlan.Statistic> ofText = Set.of(
                 SummaryPlan.Statistic.VALUE,
                 SummaryPlan.Statistic.TALLY,

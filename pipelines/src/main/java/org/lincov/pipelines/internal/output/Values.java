@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lincov.pipelines.internal.plan.SummaryPlan;
 
 /** The values of one cell of the summary, in the order of the plan. Truth counts as 1 and 0. */
@@ -47,6 +48,17 @@ final class Values {
 
     boolean hasText() {
         return numberCount < total;
+    }
+
+    /** Returns the distinct values that are words or truth values. */
+    Stream<String> words() {
+        return tally.keySet().stream()
+                .filter(value -> !(value instanceof Number))
+                .map(Object::toString);
+    }
+
+    long counted() {
+        return counted;
     }
 
     double[] numbers() {

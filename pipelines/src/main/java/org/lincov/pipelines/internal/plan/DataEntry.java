@@ -1,5 +1,6 @@
 package org.lincov.pipelines.internal.plan;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,8 +56,15 @@ final class DataEntry {
     List<String> warnings() {
         return read.stream()
                 .flatMap(sample -> sample.warnings().stream())
-                .map(warning -> name + ": " + warning)
+                .map(warning -> name + ": " + warning.replaceAll("--([a-z][a-z-]+)", "the key '$1'"))
                 .toList();
+    }
+
+    /** Checks that the data does not depend on the model, as it must when one sample serves several. */
+    void requireOneSource() {
+        if (kind.equals("theta") && origin.isEmpty()) {
+            throw node.error("One sample serves all models here, so name the one that theta belongs to under 'model'.");
+        }
     }
 
     /** Returns the samples for a model, apart for each sample size. */
@@ -72,7 +80,14 @@ final class DataEntry {
                 .map(size -> size.text().equals("n") ? model.size() : (int) size.integer(1, MOST_ROWS))
                 .distinct()
                 .<Samples>map(rows -> new Samples.Drawn(
-                        lincov, source, theta, rows, node.isSet("centre"), stream + "\n" + rows, replicates))
+                        lincov,
+                        source,
+                        theta,
+                        model.variables(),
+                        rows,
+                        node.isSet("centre"),
+                        stream + "\n" + rows,
+                        replicates))
                 .toList();
     }
 
@@ -89,8 +104,12 @@ final class DataEntry {
         return theta;
     }
 
+    /** The variables are sorted, so that one name gets the same draws in every model, wherever the spec has it. */
     private static LinearModel multiplesOfIdentity(List<String> variables) {
-        return LinearModel.builder("identity", variables)
+        List<String> sorted = variables.stream()
+                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+                .toList();
+        return LinearModel.builder("identity", sorted)
                 .parameter("variance", BasisMatrix.of(SymmetricMatrix.of(variables.size(), (i, j) -> i == j ? 1 : 0)))
                 .build();
     }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lincov.api.Context;
+import org.lincov.api.InvalidInputException;
 import org.lincov.api.model.LinearModel;
 import org.lincov.host.Lincov;
 import org.lincov.host.Options;
@@ -179,15 +180,34 @@ public final class PlanReader {
 
     private void addGroups(TaskEntry task, List<Models.Entry> entries, DataEntry data, Map<String, Object> cells) {
         LinearModel first = models.build(entries.get(0), data.variables());
+        if (entries.size() > 1) {
+            data.requireOneSource();
+        }
         List<LinearModel> built = Stream.concat(
-                        Stream.of(first), entries.stream().skip(1).map(entry -> models.build(entry, first.variables())))
+                        Stream.of(first), entries.stream().skip(1).map(entry -> alike(entry, first, data)))
                 .toList();
         for (Samples samples :
                 data.samples(first, entries.get(0).spec(), options.context().seed(), replicates)) {
             Map<String, Object> all = new HashMap<>(cells);
             all.put(Labels.DATA, data.name);
             samples.size().ifPresent(size -> all.put(Labels.SAMPLES, size));
-            add(task, built, Optional.of(samples), all);
+            if (samples instanceof Samples.Read read && read.sample().hasUnknownRowMeans()) {
+                // The columns and labels must be those of what is fitted.
+                List<LinearModel> contrasts = data.node.blame(
+                        () -> built.stream().map(LinearModel::contrasts).toList());
+                add(task, contrasts, Optional.of(new Samples.Read(read.sample().contrasts())), all);
+            } else {
+                add(task, built, Optional.of(samples), all);
+            }
+        }
+    }
+
+    private LinearModel alike(Models.Entry entry, LinearModel first, DataEntry data) {
+        try {
+            return models.build(entry, first.variables());
+        } catch (InvalidInputException e) {
+            String reason = " Models that share draws need the variables of the first, " + first.name() + ".";
+            throw data.variables().isEmpty() ? new InvalidInputException(e.getMessage() + reason, e) : e;
         }
     }
 
@@ -202,7 +222,10 @@ public final class PlanReader {
         if (cells.containsKey(Labels.MODEL)) {
             cells.put(Labels.PARAMETERS, (long) built.get(0).dimension());
         }
-        TaskRequest request = new Group(task, built, samples, cells, List.of()).request(lincov, options);
+        TaskRequest request = new Group(task, built, samples, cells, List.of())
+                .request(lincov, options)
+                .withSamples(samples.filter(Samples.Read.class::isInstance).map(read -> read.get(0)).stream()
+                        .toList());
         List<String> columns = List.copyOf(task.node().blame(() -> task.task().columns(request)));
         columns.stream()
                 .filter(name -> labels.contains(name) || Labels.isReserved(name))

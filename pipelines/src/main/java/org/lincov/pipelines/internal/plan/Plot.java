@@ -34,7 +34,7 @@ public sealed interface Plot {
                         .map(group -> group.label(label))
                         .allMatch(cell -> cell.matches("-?[0-9]*(\\.[0-9]+)?")))
                 .toList();
-        String x = item.require("x").oneOf("label of the summary with numbers", numeric);
+        String x = item.require("x").oneOf("numeric label", numeric);
         String log = item.get("log")
                 .map(axes -> axes.oneOf("choice of axes", List.of("x", "y", "xy")))
                 .orElse("");
@@ -61,12 +61,9 @@ public sealed interface Plot {
                 .toList();
         Set<String> only = item.get("only").stream()
                 .flatMap(list -> list.values().stream())
-                .map(value -> value.oneOf("value of the labels under 'by'", cells))
+                .map(value -> value.oneOf("label value", cells))
                 .collect(Collectors.toSet());
         return new Histograms(
-                item.get("title").map(Node::text).orElse(name),
-                new SummaryPlan.Column(Optional.empty(), task, name, Optional.empty(), value -> true),
-                by,
-                only);
+                item.get("title").map(Node::text).orElse(name), SummaryPlan.Column.plain(task, name), by, only);
     }
 }

@@ -38,7 +38,14 @@ public sealed interface Samples {
 
     /** Draws from a member of a model. Each depends on nothing but {@code stream} and its number. */
     record Drawn(
-            Lincov lincov, LinearModel model, List<Double> theta, int rows, boolean centred, String stream, int count)
+            Lincov lincov,
+            LinearModel model,
+            List<Double> theta,
+            List<String> order,
+            int rows,
+            boolean centred,
+            String stream,
+            int count)
             implements Samples {
         /** With 48 bits a seed survives a spreadsheet. */
         private static final int DROPPED_BITS = 16;
@@ -58,7 +65,8 @@ public sealed interface Samples {
         public Sample get(int replicate) {
             SampleAccumulator sums = new SampleAccumulator(model.variables());
             lincov.simulate(model, point(), seed(replicate)).limit(rows).forEachOrdered(sums::add);
-            return centred ? sums.centred() : sums.aboutZero();
+            Sample sample = centred ? sums.centred() : sums.aboutZero();
+            return order.equals(sample.variables()) ? sample : sample.select(order);
         }
 
         @Override

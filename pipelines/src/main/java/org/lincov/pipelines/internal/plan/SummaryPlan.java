@@ -45,13 +45,20 @@ public record SummaryPlan(List<String> by, List<Column> columns) {
      * @param of the column of the results
      * @param statistic what is computed; if there is none, the mean of numbers and the tally of text
      * @param counted the values that a count or a percentage counts
+     * @param bounded whether the study gives a bound for those
      */
     public record Column(
             Optional<String> name,
             Optional<String> task,
             String of,
             Optional<Statistic> statistic,
-            Predicate<Object> counted) {
+            Predicate<Object> counted,
+            boolean bounded) {
+        /** Returns a column without a name or a statistic. */
+        static Column plain(Optional<String> task, String of) {
+            return new Column(Optional.empty(), task, of, Optional.empty(), value -> true, false);
+        }
+
         public boolean takes(Group group) {
             return (task.isEmpty() || task.get().equals(group.task().name()))
                     && group.columns().contains(of);
@@ -88,8 +95,7 @@ public record SummaryPlan(List<String> by, List<Column> columns) {
             }
             plan.columns(Optional.empty()).stream()
                     .filter(name -> !name.equals("warnings"))
-                    .forEach(name -> columns.add(
-                            new Column(Optional.empty(), Optional.empty(), name, Optional.empty(), value -> true)));
+                    .forEach(name -> columns.add(Column.plain(Optional.empty(), name)));
         }
         return new SummaryPlan(by, List.copyOf(columns));
     }
@@ -105,7 +111,9 @@ public record SummaryPlan(List<String> by, List<Column> columns) {
                 .orElse("value");
         Statistic statistic = Statistic.valueOf(stat.toUpperCase(Locale.ROOT));
         String name = item.get("name").map(Node::text).orElse(statistic == Statistic.VALUE ? of : stat + " " + of);
-        return new Column(Optional.of(name), task, of, Optional.of(statistic), condition(item, statistic));
+        boolean bounded = Stream.of("above", "below", "equals")
+                .anyMatch(key -> item.get(key).isPresent());
+        return new Column(Optional.of(name), task, of, Optional.of(statistic), condition(item, statistic), bounded);
     }
 
     /** Checks the column that an item names under {@code key}, and returns the task that it is to come from. */
@@ -136,7 +144,11 @@ public record SummaryPlan(List<String> by, List<Column> columns) {
         if (!conditions.isEmpty() && statistic != Statistic.COUNT && statistic != Statistic.PERCENT) {
             throw item.error("above, below and equals go with 'stat: count' or 'stat: percent'.");
         }
-        return conditions.stream().reduce(Predicate::and).orElse(value -> !value.equals(false));
+        return conditions.stream().reduce(Predicate::and).orElse(SummaryPlan::isSomething);
+    }
+
+    private static boolean isSomething(Object value) {
+        return value instanceof Number number ? number.doubleValue() != 0 : !value.equals(false) && !value.equals("");
     }
 
     private static Predicate<Object> equalTo(String text) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.lincov.api.Context;
 import org.lincov.api.internal.TextFile;
 import org.lincov.formats.internal.CsvLines;
@@ -118,6 +119,7 @@ public final class Execution {
             }
         });
         folder.write(StudyFolder.REPORT, out -> out.write(report.html()));
-        return summary.warnings();
+        return Stream.concat(summary.warnings().stream(), report.failures().stream())
+                .toList();
     }
 }

@@ -93,8 +93,8 @@ final class StudyFolder {
         }
         if (!plan.fingerprint().equals(manifest.get("fingerprint"))) {
             throw new InvalidInputException(folder
-                    + " holds a different study: its models, data, tasks, replicates, seed, solver or"
-                    + " tracker are not these. It is left as it is; choose another folder.");
+                    + " holds a different study: its models, data, tasks, replicates, seed, solver or tracker are"
+                    + " not these, or a file that it reads has changed. It is left as it is; choose another folder.");
         }
     }
 

@@ -49,6 +49,9 @@ final class CompareTask implements Task {
                 || models.stream().map(LinearModel::name).distinct().count() < models.size()) {
             throw new InvalidInputException("A comparison needs 2 to " + MOST_MODELS + " models with different names.");
         }
+        if (request.samples().stream().anyMatch(sample -> sample.size().isEmpty())) {
+            throw new InvalidInputException("A comparison needs the sample size. Add the key 'samples' beside 'cov'.");
+        }
         List<String> columns = new ArrayList<>(List.of("best-aic", "best-bic", "all-guaranteed"));
         models.forEach(model -> columns.add("aic:" + model.name()));
         for (LinearModel larger : models) {

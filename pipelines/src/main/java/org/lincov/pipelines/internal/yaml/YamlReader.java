@@ -47,10 +47,11 @@ public final class YamlReader {
         try {
             return new YamlReader(name, text).document();
         } catch (MarkedYamlEngineException e) {
+            String advice = text.indexOf('\u00a0') >= 0
+                    ? "The file has no-break spaces; replace them by plain ones."
+                    : "Indent with spaces, and put a value that holds any of : , [ ] { } # @ * in quotes.";
             throw new InvalidInputException(
-                    place(name, e.getProblemMark()) + ": This is not valid YAML: " + e.getProblem()
-                            + ". Indent with spaces, and put a value that holds any of : , [ ] { } # @ * in quotes.",
-                    e);
+                    place(name, e.getProblemMark()) + ": This is not valid YAML: " + e.getProblem() + ". " + advice, e);
         } catch (YamlEngineException e) {
             throw new InvalidInputException(name + " is not valid YAML: " + e.getMessage() + ".", e);
         }
