@@ -5,7 +5,7 @@ models:
   - all: tree:7
 
 tasks:
-  - {task: degree, verify-up-to: 2000}
+  - degree
   - {task: degree, name: dual, dual: true}
 
 summary:

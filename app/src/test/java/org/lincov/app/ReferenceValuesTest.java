@@ -8,9 +8,32 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lincov.api.Context;
+import org.lincov.api.Likelihood;
+import org.lincov.api.model.LinearModel;
+import org.lincov.api.solve.Degree;
+import org.lincov.api.solve.Evidence;
+import org.lincov.host.Lincov;
+import org.lincov.host.Options;
 import tools.jackson.databind.JsonNode;
 
 class ReferenceValuesTest {
+    /** This subspace is nearly special, so one solution lies far out and has a tiny term in the trace test. */
+    @Test
+    void theTraceTestNeverPassesOnHalfOfASmallWitness() {
+        Lincov lincov = Lincov.load();
+        LinearModel model = lincov.model("diagonal:3,2");
+        for (int seed = 1; seed <= 600; seed++) {
+            Options options = Options.defaults()
+                    .withoutCache()
+                    .withContext(Context.defaults().withThreads(1).withSeed(seed));
+            Degree degree = lincov.degree(model, Likelihood.DUAL, options);
+            // The binomial coefficient (n - 1 choose m - 1).
+            assertThat(degree.count()).as("seed %d", seed).isEqualTo(2);
+            assertThat(degree.evidence()).isEqualTo(Evidence.TRACE_TEST);
+        }
+    }
+
     private static final String PAPER = "--model toeplitz --cov DATA/two-maxima.txt";
 
     /** Sturmfels, Timme and Zwiernik; the two lower points to full precision are those of PHCpack 2.4. */

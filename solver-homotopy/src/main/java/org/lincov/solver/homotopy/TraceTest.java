@@ -24,7 +24,9 @@ import org.lincov.solver.homotopy.track.Workers;
  * λf, must vanish. The witness alone does not give a valid test.
  *
  * <p>The terms span many orders of magnitude. They are formed in double-double arithmetic, and the sum must be far
- * below the smallest. A missing solution is overlooked only if its term is smaller still by that factor.
+ * below the smallest, and no more than their rounding explains. The first bound decides for large sets. The second does
+ * for small ones, where a solution that a nearly special model pins far out can have a term far below all that are
+ * known.
  */
 final class TraceTest {
     /** The largest sum that counts as zero, relative to the smallest term. */
@@ -73,6 +75,7 @@ final class TraceTest {
         }
         Precise sum = Precise.ZERO;
         double smallest = Double.POSITIVE_INFINITY;
+        double total = 0;
         for (ComplexVector point : Stream.concat(witness.points().stream(), secondSet.points().stream())
                 .toList()) {
             Optional<Precise> term = terms.getOrDefault(point, Optional.empty());
@@ -81,9 +84,10 @@ final class TraceTest {
             }
             sum = sum.plus(term.get());
             smallest = Math.min(smallest, term.get().abs());
+            total += term.get().abs();
         }
 
-        return sum.abs() < VANISHING * smallest;
+        return sum.abs() < Math.min(VANISHING * smallest, REFINED * total);
     }
 
     private boolean computeTerms(Family equations, Fiber fiber) {

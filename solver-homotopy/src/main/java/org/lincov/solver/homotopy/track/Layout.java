@@ -39,7 +39,7 @@ public final class Layout {
 
     private record Cell(int block, int row, int column, double value) {}
 
-    private Layout(TrackRequest system, Folding folding) {
+    private Layout(TrackRequest system, Folding folding, boolean exact) {
         basis = system.basis();
         likelihood = system.likelihood();
         shape = folding.shape;
@@ -59,7 +59,7 @@ public final class Layout {
         combining = new SparseMap(shape.cells(), byCell);
         pairing = new SparseMap(matrices.size(), byParameter);
         long terms = (long) byCell.size() * byCell.size() / 2 / shape.blocks();
-        boolean sparse = TERM_COST * terms < 2L * matrices.size() * shape.cells() * shape.size(0);
+        boolean sparse = !exact && TERM_COST * terms < 2L * matrices.size() * shape.cells() * shape.size(0);
         traceForm = sparse ? traceForm(matrices) : null;
         multiplying =
                 sparse ? List.of() : matrices.stream().map(this::multiplication).toList();
@@ -67,12 +67,19 @@ public final class Layout {
 
     /** Returns the fastest layout for a system whose basis stays fixed. */
     public static Layout of(TrackRequest system) {
-        return new Layout(system, Folding.of(system.basis()));
+        return new Layout(system, Folding.of(system.basis()), false);
+    }
+
+    /**
+     * Like {@link #of}, but without the trace form, whose coefficients are rounded. Only Newton's method forgives that.
+     */
+    static Layout exact(TrackRequest system) {
+        return new Layout(system, Folding.of(system.basis()), true);
     }
 
     /** Returns the layout in which matrices are n × n, as they are outside the tracker. */
     public static Layout whole(TrackRequest system) {
-        return new Layout(system, Folding.none(system.basis().get(0).size()));
+        return new Layout(system, Folding.none(system.basis().get(0).size()), false);
     }
 
     boolean serves(TrackRequest system) {

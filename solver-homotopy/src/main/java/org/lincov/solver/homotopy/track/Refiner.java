@@ -2,6 +2,7 @@ package org.lincov.solver.homotopy.track;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lincov.api.ComplexVector;
 import org.lincov.api.Context;
 import org.lincov.api.track.PathEnd;
@@ -26,6 +27,7 @@ public final class Refiner {
     private final Layout layout;
     private final LaneEquations equations;
     private final LanePoint point;
+    private @Nullable Layout exact;
 
     /** Works on the equations of the request, whose paths are not used. */
     public Refiner(TrackRequest system, Layout fixed, Waypoint waypoint) {
@@ -88,7 +90,10 @@ public final class Refiner {
      */
     public List<double[]> expand(ComplexVector direction) {
         TrackRequest unsliced = TrackRequest.of(system.likelihood(), system.basis(), List.of());
-        LaneEquations free = new LaneEquations(kernel, layout, unsliced, false);
+        if (exact == null) {
+            exact = Layout.exact(unsliced);
+        }
+        LaneEquations free = new LaneEquations(kernel, exact, unsliced, false);
         LanePoint centre = free.newPoint();
         kernel.copy(point.theta, 0, centre.theta, 0, free.m);
         kernel.copyLane(point.k, centre.k, 0);
