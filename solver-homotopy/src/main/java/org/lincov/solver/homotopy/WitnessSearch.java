@@ -33,6 +33,9 @@ final class WitnessSearch {
     private static final double SPREAD = 0.8;
 
     private static final long CHECKPOINT_NANOS = TimeUnit.SECONDS.toNanos(3);
+
+    /** Writing millions of solutions takes long, so it gets one part in this many of the time. */
+    private static final int CHECKPOINT_RATIO = 20;
     /** The heap that one entry of one solution may claim, in bytes; it covers both fibers and the second set. */
     private static final int BYTES_PER_ENTRY = 200;
 
@@ -44,7 +47,7 @@ final class WitnessSearch {
     private final long earlierPaths;
     private final OptionalLong provedDegree;
     private final long mostSolutions;
-    private long lastCheckpoint = System.nanoTime();
+    private long nextCheckpoint = System.nanoTime() + CHECKPOINT_NANOS;
 
     WitnessSearch(WitnessRequest request, Context context) {
         LinearModel model = request.model();
@@ -167,9 +170,10 @@ final class WitnessSearch {
     /** Shows progress, saves a checkpoint if one is due, and tells whether to stop. */
     private boolean report(String detail) {
         context.progress(base.size() + " solutions" + detail + ", " + (earlierPaths + family.pathCount()) + " paths");
-        if (System.nanoTime() - lastCheckpoint > CHECKPOINT_NANOS) {
+        long now = System.nanoTime();
+        if (now - nextCheckpoint > 0) {
             request.checkpoint(snapshot());
-            lastCheckpoint = System.nanoTime();
+            nextCheckpoint = now + Math.max(CHECKPOINT_NANOS, CHECKPOINT_RATIO * (System.nanoTime() - now));
         }
         return mustStop();
     }
