@@ -150,6 +150,7 @@ class SparkIT {
                 .orElseThrow();
         Files.createFile(gate);
         assertThat(finish()).contains("1 of them in earlier runs");
+        assertThat(folder.resolve("err.txt")).content().doesNotContain("Lost executor", "FAILED");
         assertThat(out.resolve("summary.csv")).content().contains(",11,true," + executor.pid() + ",2,0\n");
         assertThat(Built.journal(out)).hasSize(2).contains(before.get(0));
     }

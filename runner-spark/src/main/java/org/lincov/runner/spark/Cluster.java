@@ -15,12 +15,14 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.SimpleFutureAction;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
 import org.lincov.api.Context;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.NoEstimateException;
@@ -28,6 +30,9 @@ import org.lincov.api.NoEstimateException;
 /** The Spark context of this JVM. It is made on first use, and Spark stops it when the JVM ends. */
 final class Cluster {
     private static final long POLL_MILLIS = 100;
+    private static final int BEFORE_SPARKS_HOOKS = Integer.MAX_VALUE;
+
+    private static @Nullable Cluster current;
 
     private final JavaSparkContext spark;
 
@@ -43,9 +48,22 @@ final class Cluster {
     }
 
     /** Joins the context that the program or spark-submit has set up, or else starts one on this machine. */
-    static Cluster get(Context context) {
+    static synchronized Cluster get(Context context) {
+        // Asking Spark again would log a warning for every batch.
+        if (current == null || current.spark.sc().isStopped()) {
+            current = new Cluster(start(context));
+        }
+        return current;
+    }
+
+    private static JavaSparkContext start(Context context) {
         try {
-            return new Cluster(new JavaSparkContext(SparkContext.getOrCreate(settings(context))));
+            JavaSparkContext spark = new JavaSparkContext(SparkContext.getOrCreate(settings(context)));
+            if (spark.master().startsWith("local-cluster")) {
+                // Spark's own hooks end the executors before the context, which then reports the run as failed.
+                ShutdownHookManager.get().addShutdownHook(spark::stop, BEFORE_SPARKS_HOOKS);
+            }
+            return spark;
         } catch (Exception e) {
             // Scala throws checked exceptions without declaring them.
             throw new InvalidInputException(
@@ -151,13 +169,14 @@ final class Cluster {
     private record OnExecutor<P, R>(Work<P, R> work)
             implements scala.Function1<scala.collection.Iterator<P>, R>, Serializable {
         @Override
+        @SuppressWarnings("deprecation") // Spark 4.1 lacks the successor of cpus().
         public R apply(scala.collection.Iterator<P> partition) {
             TaskContext task = TaskContext.get();
             try {
                 R result = work.apply(
                         partition.next(),
                         Context.defaults()
-                                .withThreads(Math.max(1, task.cpuAmount().intValue()))
+                                .withThreads(Math.max(1, task.cpus()))
                                 .withCancellation(task::isInterrupted));
                 // What was cut short must never pass as a result.
                 task.killTaskIfInterrupted();
