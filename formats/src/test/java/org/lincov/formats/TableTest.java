@@ -95,6 +95,8 @@ class TableTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             a,b\\n1,2\\n3,x4\\n5,6\\n7,8 | Line 3, column 2
+            a,b\\n1,x2\\n3,4\\n5,6\\n7,8 | Line 2, column 2
+            who,a,b\\nu,#DIV/0!,2\\nv,3,4\\nw,5,6\\nx,7,8 | Line 2, column 2
             a,b\\n1,2\\n3\\n5,6\\n7,8 | line 3
             a,b\\n1,2\\n3,4,5\\n5,6\\n7,8 | line 3
             a,b\\n1,2\\n3,1e999\\n5,6 | not a finite number
@@ -146,6 +148,8 @@ class TableTest {
         SampleReader reader = READER.withLongFormat("id", "t", "y");
         assertIsTheTable(read(reader, text), "w8", "w10");
         assertIsTheTable(read(reader, text.replace("w", "") + "z,8.0,1\n"), "8", "10");
+        assertThatThrownBy(() -> read(reader, text.replace("w", "").replace("4.25", "about 4")))
+                .hasMessageContaining("Line 2, column 3");
         assertThatThrownBy(() -> read(reader, text + "p,w8,9\n")).hasMessageContaining("Line 10 repeats the id 'p'");
         assertThatThrownBy(() -> read(reader, text.replace("w8", "12/2020").replace("w10", "01/2021")))
                 .hasMessageContaining("--columns");

@@ -130,7 +130,10 @@ record Layout(List<String> names, long firstLine) {
             return count(row, Cells.Kind.NUMBER) > 0 && (fits(row) || !row.has(Cells.Kind.WORD));
         }
 
-        /** Of the rows above the data that could name its columns, the last with the most names. */
+        /**
+         * Of the rows above the data that could name its columns, the last with the most names. One with numbers loses
+         * a tie, since it may be data with a stray word.
+         */
         private OptionalInt wordyHeader(int firstData) {
             OptionalInt best = OptionalInt.empty();
             long most = 0;
@@ -144,7 +147,7 @@ record Layout(List<String> names, long firstLine) {
                 boolean candidate = (shorter || count(row, Cells.Kind.WORD) > 0)
                         && (2 * row.content().size() > numericColumns.length || row.width() == width - 1);
                 if (candidate
-                        && names >= most
+                        && (names > most || (names == most && !isLikeData(row)))
                         && !(best.isPresent() && isUnits(row))
                         && row.content().stream()
                                 .filter(Cells::isNumber)
