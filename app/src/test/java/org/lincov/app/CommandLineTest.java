@@ -103,7 +103,8 @@ class CommandLineTest {
 
     @Test
     void aStoppedCountIsALowerBound() {
-        JsonNode result = Run.json("degree --model generic:6,12 --time-limit 0.5");
+        JsonNode result = Run.json("degree --model generic:6,12 --certify --time-limit 0.5");
+        assertThat(result.get("warnings").toString()).contains("stopped with").doesNotContain("could be certified");
         assertThat(result.get("lowerBound").asBoolean()).isTrue();
         assertThat(result.get("degree").asInt()).isLessThan(64731);
     }

@@ -164,6 +164,7 @@ class TableTest {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook book = new Workbook(bytes, "test", "1.0")) {
             book.newWorksheet("empty");
+            book.newWorksheet("cover").value(0, 0, "Exported by the lab");
             Worksheet sheet = book.newWorksheet("data");
             double[][] rows = {{1.5, 2}, {-2, 4.25}, {3.5, 1.75}, {5, 0}};
             sheet.value(1, 1, "é");

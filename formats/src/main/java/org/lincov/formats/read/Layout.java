@@ -21,7 +21,7 @@ import org.lincov.api.internal.Names;
  * @param firstLine the line on which the data starts
  */
 record Layout(List<String> names, long firstLine) {
-    private static final int HEAD_ROWS = 120;
+    static final int HEAD_ROWS = 120;
     private static final Pattern UNIT =
             Pattern.compile("[(\\[].*[)\\]]|([kcdmµn]?[mgsLl]|min|h|days?|years?|°[CF])(/\\w+)?|%|-");
 

@@ -55,17 +55,24 @@ final class Workbook implements Grid {
             }
             return new Workbook(file, wanted.get(), warnings);
         }
-        List<String> filled = names.stream()
-                .filter(name ->
-                        !new Workbook(file, name, new HashSet<>()).head(1).isEmpty())
-                .toList();
+        List<String> filled =
+                names.stream().filter(name -> !head(file, name).isEmpty()).toList();
         if (filled.isEmpty()) {
             throw new InvalidInputException("The workbook is empty.");
         }
+        String chosen = filled.stream()
+                .filter(name -> head(file, name).stream().anyMatch(row -> row.has(Cells.Kind.NUMBER)))
+                .findFirst()
+                .orElse(filled.get(0));
         if (filled.size() > 1) {
-            warnings.add("Of the sheets " + Names.listed(filled) + " only the first is read. Choose with --sheet.");
+            warnings.add(
+                    "Of the sheets " + Names.listed(filled) + " only '" + chosen + "' is read. Choose with --sheet.");
         }
-        return new Workbook(file, filled.get(0), warnings);
+        return new Workbook(file, chosen, warnings);
+    }
+
+    private static List<Row> head(Path file, String sheet) {
+        return new Workbook(file, sheet, new HashSet<>()).head(Layout.HEAD_ROWS);
     }
 
     private static <T> T using(Path file, Function<ReadableWorkbook, T> action) {

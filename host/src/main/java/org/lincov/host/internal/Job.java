@@ -121,8 +121,11 @@ final class Job {
             warnings.add("The trace test did not pass, so solutions may be missing.");
         }
         if (options.certify() && witness.certified().orElse(0) < witness.degree()) {
-            warnings.add("Only " + witness.certified().orElse(0) + " of the " + witness.degree()
-                    + " solutions could be certified.");
+            String share = witness.certified().orElse(0) + " of the " + witness.degree() + " solutions";
+            warnings.add(
+                    options.context().shouldStop()
+                            ? "The run was stopped with " + share + " certified."
+                            : "Only " + share + " could be certified.");
         }
         return Degree.of(model, witness, Duration.ofNanos(System.nanoTime() - start), warnings);
     }

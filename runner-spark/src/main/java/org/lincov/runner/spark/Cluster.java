@@ -175,9 +175,7 @@ final class Cluster {
             try {
                 R result = work.apply(
                         partition.next(),
-                        Context.defaults()
-                                .withThreads(Math.max(1, task.cpus()))
-                                .withCancellation(task::isInterrupted));
+                        Context.defaults().withThreads(Math.max(1, task.cpus())).withCancellation(task::isInterrupted));
                 // What was cut short must never pass as a result.
                 task.killTaskIfInterrupted();
                 return result;
