@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -55,24 +56,26 @@ final class Workbook implements Grid {
             }
             return new Workbook(file, wanted.get(), warnings);
         }
-        List<String> filled =
-                names.stream().filter(name -> !head(file, name).isEmpty()).toList();
+        List<String> filled = new ArrayList<>();
+        List<String> numeric = new ArrayList<>();
+        for (String name : names) {
+            List<Row> head = new Workbook(file, name, new HashSet<>()).head(Layout.HEAD_ROWS);
+            if (!head.isEmpty()) {
+                filled.add(name);
+            }
+            if (head.stream().anyMatch(row -> row.has(Cells.Kind.NUMBER))) {
+                numeric.add(name);
+            }
+        }
         if (filled.isEmpty()) {
             throw new InvalidInputException("The workbook is empty.");
         }
-        String chosen = filled.stream()
-                .filter(name -> head(file, name).stream().anyMatch(row -> row.has(Cells.Kind.NUMBER)))
-                .findFirst()
-                .orElse(filled.get(0));
+        String chosen = numeric.isEmpty() ? filled.get(0) : numeric.get(0);
         if (filled.size() > 1) {
             warnings.add(
                     "Of the sheets " + Names.listed(filled) + " only '" + chosen + "' is read. Choose with --sheet.");
         }
         return new Workbook(file, chosen, warnings);
-    }
-
-    private static List<Row> head(Path file, String sheet) {
-        return new Workbook(file, sheet, new HashSet<>()).head(Layout.HEAD_ROWS);
     }
 
     private static <T> T using(Path file, Function<ReadableWorkbook, T> action) {
