@@ -26,7 +26,7 @@ final class DegreeCommand extends Subcommand {
     @Option(
             names = "--save",
             paramLabel = "FILE",
-            description = "Save the witness here, also on the way; resume if it exists.")
+            description = "Save the solutions here as a witness, with checkpoints; resume if the file exists.")
     private @Nullable Path saveFile;
 
     @Mixin

@@ -10,7 +10,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Write the critical equations for another solver. Without input the data is random.",
+        description = "Write the equations of the critical points for another solver. The data is random by default.",
         footer = {"%nExample:", "  lincov equations --model toeplitz:3 --format macaulay2"})
 final class EquationsCommand extends Subcommand {
     @Option(names = "--model", required = true, paramLabel = "SPEC", description = MODEL_HELP)

@@ -23,10 +23,15 @@ final class FitCommand extends Subcommand {
     @Option(names = "--model", required = true, paramLabel = "SPEC", description = MODEL_HELP)
     private List<String> specs = new ArrayList<>();
 
-    @Option(names = "--estimator", paramLabel = "ID", description = "mle (the default), dual, or that of a plugin.")
+    @Option(
+            names = "--estimator",
+            paramLabel = "ID",
+            description = "mle: maximum likelihood (the default); dual: a quick approximation to it; or a plugin's.")
     private String estimator = Options.defaults().estimator();
 
-    @Option(names = "--certify", description = "Check the guarantee by the moment proof in interval arithmetic.")
+    @Option(
+            names = "--certify",
+            description = "Prove the maximum again with bounds on rounding errors, where the moment proof applies.")
     private boolean certify;
 
     @Mixin

@@ -9,8 +9,8 @@ final class FitOptions {
     @Option(
             names = "--method",
             paramLabel = "auto|homotopy|local",
-            description = "auto seeks a guarantee where it is affordable; homotopy finds all critical points at any"
-                    + " cost; local never does.")
+            description = "When to list all critical points. auto (the default): if quicker proofs fail and the list is"
+                    + " affordable; homotopy: at any cost; local: never.")
     private Method method = Method.AUTO;
 
     @Option(

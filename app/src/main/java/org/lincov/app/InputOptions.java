@@ -33,7 +33,10 @@ final class InputOptions {
     @Option(names = "--columns", paramLabel = "a,b,c", description = "The variables to use, in this order.")
     private String columns = "";
 
-    @Option(names = "--long", paramLabel = "ID,TIME,VALUE", description = "The table has one measurement a row.")
+    @Option(
+            names = "--long",
+            paramLabel = "ID,TIME,VALUE",
+            description = "The table is in long format. Names its columns for subject, time and value.")
     private @Nullable String longColumns;
 
     @Option(
@@ -45,7 +48,7 @@ final class InputOptions {
     @Option(
             names = "--transpose",
             description = "Each row is a variable (a species, an animal, a time), and each of --columns is one draw."
-                    + " The mean is 1 by default.")
+                    + " By default the rows share one mean.")
     private boolean transposed;
 
     @Option(

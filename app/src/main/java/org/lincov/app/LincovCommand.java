@@ -10,6 +10,7 @@ import org.lincov.api.NoEstimateException;
 import org.lincov.formats.internal.SettingPhrases;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** The root command, and the exit status of each kind of failure. */
 @Command(
@@ -77,7 +78,9 @@ final class LincovCommand {
                 line.addSubcommand(name, command);
             }
         });
-        return line.setOut(terminal.out)
+        line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new OptionSections());
+        return line.setHelpSectionMap(line.getHelpSectionMap())
+                .setOut(terminal.out)
                 .setErr(terminal.err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

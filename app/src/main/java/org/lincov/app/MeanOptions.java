@@ -36,12 +36,13 @@ final class MeanOptions {
                     + " parameters of the same name are shared.")
     private @Nullable String group;
 
-    @Option(names = "--zero-mean", description = "Do not centre the columns.")
+    @Option(names = "--zero-mean", description = "The mean is known to be zero: do not centre the columns.")
     private boolean zeroMean;
 
     @Option(
             names = "--reml",
-            description = "Use the restricted likelihood; for one matrix S, divide by N minus the rank of the mean.")
+            description =
+                    "Use restricted maximum likelihood. With complete data and the default mean, this divides by N - 1.")
     private boolean reml;
 
     @Option(

@@ -13,16 +13,19 @@ final class RunOptions {
     @Mixin
     WorkOptions work = new WorkOptions();
 
-    @Option(names = "--verify", description = "Test completeness with the trace test at any size.")
+    @Option(names = "--verify", description = "Test that no critical point is missing, however long that takes.")
     private boolean verify;
 
-    @Option(names = "--witness", paramLabel = "FILE", description = "Start from a witness saved by degree --save.")
+    @Option(
+            names = "--witness",
+            paramLabel = "FILE",
+            description = "Start from a witness: the solutions that degree --save wrote.")
     private @Nullable Path witness;
 
     @Option(
             names = "--cache-dir",
             paramLabel = "DIR",
-            description = "Where witnesses are kept (default: lincov in XDG_CACHE_HOME, or ~/.cache/lincov).")
+            description = "Where witnesses are kept (default: ~/.cache/lincov, or lincov in XDG_CACHE_HOME).")
     private @Nullable Path cacheFolder;
 
     @Option(names = "--no-cache", description = "Neither read nor write the cache.")

@@ -21,7 +21,7 @@ import picocli.CommandLine.ParentCommand;
 /** What the commands that use plugins have in common. */
 abstract class Subcommand implements Runnable {
     static final String MODEL_HELP = "The model, such as toeplitz (one common variance), unstructured,"
-            + " graph:a-b,b-c or tree:@FILE. See lincov plugins.";
+            + "%ngraph:a-b,b-c or tree:@FILE. lincov plugins lists all.";
     static final JsonWriter JSON = new JsonWriter(SettingPhrases::asFlags);
     static final TextWriter TEXT = new TextWriter(SettingPhrases::asFlags);
 

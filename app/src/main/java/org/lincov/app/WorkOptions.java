@@ -29,7 +29,10 @@ final class WorkOptions {
     @Option(names = "--threads", paramLabel = "K", description = "The number of threads (default: all cores).")
     private int threads = Runtime.getRuntime().availableProcessors();
 
-    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Stop then, and report what there is.")
+    @Option(
+            names = "--time-limit",
+            paramLabel = "SECONDS",
+            description = "Stop after this time, and report the result so far.")
     private @Nullable Double timeLimit;
 
     @Option(
