@@ -6,13 +6,20 @@ import java.util.List;
 import org.lincov.api.SymmetricMatrix;
 import org.lincov.formats.internal.NumberText;
 
-/** A matrix as coloured cells: blue above zero, orange below. */
+/** A matrix as coloured cells: blue above zero, orange below. The scale of the colours stands beneath. */
 final class HeatMap {
     private static final int SIDE = 250;
     private static final int MOST_CELLS = 60;
     private static final int MOST_LABELS = 20;
     private static final int MOST_NUMBERS = 6;
     private static final int LONGEST_LABEL = 10;
+
+    /** The scale has this many steps on each side of zero. */
+    private static final int SCALE_STEPS = 12;
+
+    private static final int SCALE_GAP = 8;
+    private static final int SCALE_BAR = 10;
+    private static final int SCALE_LABELS = 22;
 
     /** The strongest colour leaves dark digits readable. */
     private static final double STRONGEST = 0.7;
@@ -34,7 +41,7 @@ final class HeatMap {
                 : names.stream().map(name -> Svg.shortened(name, LONGEST_LABEL)).toList();
         int margin =
                 6 + Svg.LETTER * labels.stream().mapToInt(String::length).max().orElse(0);
-        Svg svg = new Svg(margin + SIDE, SIDE + margin);
+        Svg svg = new Svg(margin + SIDE, SIDE + margin + SCALE_GAP + SCALE_BAR + SCALE_LABELS);
         for (int i = 0; i < cells; i++) {
             for (int j = 0; j < cells; j++) {
                 double value = extreme(matrix, i * pooled, j * pooled, pooled);
@@ -48,9 +55,23 @@ final class HeatMap {
             svg.text(margin - 4, (i + 0.5) * size, "end", labels.get(i));
             svg.turnedText(margin + (i + 0.5) * size, SIDE + 4, "end", -90, labels.get(i));
         }
-        String colours = ". Blue is positive and orange negative, up to " + NumberText.brief(limit, 3) + ".";
+        if (limit > 0) {
+            drawScale(svg, margin, SIDE + margin + SCALE_GAP, limit);
+        }
+        String ending = limit > 0 ? "." : ". Every entry is 0.";
         String pooling = " A cell shows the most extreme of " + pooled + " × " + pooled + " entries.";
-        return new Document.Figure(svg, title + colours + (pooled > 1 ? pooling : ""));
+        return new Document.Figure(svg, title + ending + (pooled > 1 ? pooling : ""));
+    }
+
+    private static void drawScale(Svg svg, double left, double top, double limit) {
+        double width = (double) SIDE / (2 * SCALE_STEPS + 1);
+        for (int step = -SCALE_STEPS; step <= SCALE_STEPS; step++) {
+            svg.box(left + (step + SCALE_STEPS) * width, top, width, SCALE_BAR, colour((double) step / SCALE_STEPS));
+        }
+        double labels = top + SCALE_BAR + SCALE_LABELS / 2.0;
+        svg.text(left, labels, "start", NumberText.brief(-limit, 3));
+        svg.text(left + SIDE / 2.0, labels, "middle", "0");
+        svg.text(left + SIDE, labels, "end", NumberText.brief(limit, 3));
     }
 
     private static String digits(double value, double limit) {
