@@ -51,8 +51,7 @@ final class LincovCommand {
         try {
             return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
         } catch (OutOfMemoryError e) {
-            terminal.message(
-                    "Error: Out of memory. Allow more, as in LINCOV_JAVA_OPTIONS=-Xmx8g, or use a smaller model.");
+            terminal.error("Out of memory. Allow more, as in LINCOV_JAVA_OPTIONS=-Xmx8g, or use a smaller model.");
             return NO_ESTIMATE;
         } finally {
             terminal.out.flush();
@@ -89,7 +88,7 @@ final class LincovCommand {
     }
 
     private static int usageError(CommandLine.ParameterException error, Terminal terminal) {
-        terminal.message("Error: " + String.valueOf(error.getMessage()).replaceFirst("^Error: ", ""));
+        terminal.error(String.valueOf(error.getMessage()).replaceFirst("^Error: ", ""));
         CommandLine.UnmatchedArgumentException.printSuggestions(error, terminal.err);
         terminal.message("See " + error.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
         return BAD_INPUT;
@@ -97,10 +96,10 @@ final class LincovCommand {
 
     private static int failure(Exception error, Terminal terminal) {
         if (error instanceof InvalidInputException || error instanceof NoEstimateException) {
-            terminal.message("Error: " + SettingPhrases.asFlags(String.valueOf(error.getMessage())));
+            terminal.error(SettingPhrases.asFlags(String.valueOf(error.getMessage())));
             return error instanceof NoEstimateException ? NO_ESTIMATE : BAD_INPUT;
         }
-        terminal.message("Error: This is a bug in lincov or in a plugin. Please report it with the lines below.");
+        terminal.error("This is a bug in lincov or in a plugin. Please report it with the lines below.");
         if (error instanceof UnitBugs) {
             terminal.stackTrace(String.valueOf(error.getMessage()));
         } else {

@@ -56,9 +56,9 @@ final class PluginsCommand extends Subcommand {
     private static String text(List<Row> rows) {
         TextPage page = new TextPage();
         for (Row row : rows) {
-            page.line(String.format(Locale.ROOT, "%-9s %-18s %s", row.kind, row.id, row.description));
-            row.syntax.ifPresent(syntax -> page.line(" ".repeat(29) + "spec: " + syntax));
-            page.line(" ".repeat(29) + "from: " + row.origin);
+            page.hanging(String.format(Locale.ROOT, "%-9s %-18s ", row.kind, row.id), row.description);
+            row.syntax.ifPresent(syntax -> page.hanging(" ".repeat(29) + "spec: ", syntax));
+            page.hanging(" ".repeat(29) + "from: ", row.origin);
         }
         return page.toString();
     }

@@ -28,7 +28,7 @@ final class RunCommand extends Subcommand {
             description = "The folder for the results (default: the study's name and -results).")
     private @Nullable Path out;
 
-    @Option(names = "--check", description = "Validate the study and count its units, but run none.")
+    @Option(names = "--check", description = "Validate the study and count its units of work, but run none.")
     private boolean check;
 
     @Option(names = "--runner", paramLabel = "local|spark", description = "Where units run (default local).")
@@ -64,14 +64,14 @@ final class RunCommand extends Subcommand {
         if (check) {
             return "The study is valid, and has " + NumberText.count(state.units(), "unit") + " of work.\n";
         }
-        return "Finished    " + state.finished() + " of " + NumberText.count(state.units(), "unit")
+        String finished = state.finished() + " of " + NumberText.count(state.units(), "unit")
                 + (state.resumed() > 0 ? ", " + state.resumed() + " of them in earlier runs" : "") + "; "
-                + state.failed() + " failed" + (state.bugs() > 0 ? ", " + state.bugs() + " of them through a bug" : "")
-                + "\n"
-                + (state.isComplete()
-                        ? "Results     " + TextPage.printable(folder.toString())
-                                + ": report.html, summary.csv, results.csv, manifest.json\n"
-                        : "");
+                + state.failed() + " failed" + (state.bugs() > 0 ? ", " + state.bugs() + " of them through a bug" : "");
+        TextPage page = new TextPage().field("Finished", finished);
+        if (state.isComplete()) {
+            page.field("Results", folder + ": report.html, summary.csv, results.csv, manifest.json");
+        }
+        return page.toString();
     }
 
     private static String json(StudyState state, Path folder) {

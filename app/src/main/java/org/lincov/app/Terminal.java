@@ -61,7 +61,20 @@ final class Terminal {
     }
 
     void warn(String warning) {
-        message("Warning: " + SettingPhrases.asFlags(warning));
+        wrapped("Warning: ", SettingPhrases.asFlags(warning));
+    }
+
+    /** A script can read warnings from the JSON, but an error only from here. So in a file or pipe it is one line. */
+    void error(String cause) {
+        if (interactive) {
+            wrapped("Error: ", cause);
+        } else {
+            message("Error: " + cause);
+        }
+    }
+
+    private void wrapped(String label, String text) {
+        new TextPage().hanging(label, text).toString().lines().forEach(this::message);
     }
 
     void message(String line) {

@@ -13,6 +13,16 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** One run of the command line, in process. */
 record Run(int status, String out, String err) {
+    /** Returns the error stream with each warning on one line, wherever it was broken. */
+    @Override
+    public String err() {
+        return err.replaceAll("\\R {9}(?=\\S)", " ");
+    }
+
+    String printedErr() {
+        return err;
+    }
+
     static Run withInput(String input, String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();

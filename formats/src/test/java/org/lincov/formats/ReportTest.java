@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +76,19 @@ class ReportTest {
                         "Guarantee: " + parse(Json.of(fit)).get("guarantee").asString());
     }
 
+    /** The largest entry of this S is 4.94, and its smallest is less than half as large in size. */
+    @Test
+    void theScaleOfAHeatMapEndsAtTheColourAndTheValueOfTheLargestEntry() {
+        Element map = Jsoup.parse(Html.of(fit("toeplitz", DATA.resolve("two-maxima.txt"), OPTIONS)))
+                .select("svg")
+                .get(0);
+        List<String> colours = map.select("rect").eachAttr("fill");
+        List<String> scale = colours.subList(9, colours.size());
+
+        assertThat(map.select("text").eachText()).endsWith("-4.94", "0", "4.94");
+        assertThat(scale).hasSizeGreaterThan(10).doesNotHaveDuplicates().endsWith(colours.get(4));
+    }
+
     @Test
     void namesStayTextInThePage() throws IOException {
         Path file = Files.writeString(folder.resolve("table.csv"), MARKUP + ",</svg>&amp;\n1,2\n2,1\n4,4\n0,3\n");
@@ -91,7 +105,7 @@ class ReportTest {
         Stream.of(report.summary(), report.statistics()).forEach(lines -> parts.addAll(lines.values()));
         Stream.concat(report.estimates().stream(), report.localMaxima().stream())
                 .forEach(table -> parts.addAll(table.header()));
-        assertThat(Text.of(fit)).contains(parts);
+        assertThat(Text.of(fit).replaceAll("\n {12}", " ")).contains(parts);
         assertThat(Jsoup.parse(Html.of(fit)).wholeText()).contains(parts);
     }
 

@@ -199,8 +199,8 @@ class DistributionIT {
                 "LinearModel.builder(\"x\", List.of(\"a\")).parameter(\"p\", one).parameter(\"q\", one).build()",
                 plugins);
         Built.Result listing = Built.lincov("plugins", "--plugins", plugins);
-        assertThat(listing.success()).contains("toeplitz:N[,band=Q]", "dependent.jar");
-        assertThat(listing.err().lines())
+        assertThat(listing.success().replaceAll("\\R +", "")).contains("toeplitz:N[,band=Q]", "dependent.jar");
+        assertThat(listing.err().replaceAll("\\R {9}", " ").split("\\R"))
                 .satisfiesExactly(
                         line -> assertThat(line).contains("corrupt.jar", "not a readable jar"),
                         line -> assertThat(line).contains("empty.jar", "provides nothing"),

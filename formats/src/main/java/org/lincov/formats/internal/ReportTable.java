@@ -31,4 +31,18 @@ public record ReportTable(List<String> header, List<List<Object>> rows) {
                         : Stream.of(cell))
                 .toList());
     }
+
+    /** Returns the table with its first column as the header. Every row must be full. */
+    ReportTable transposed() {
+        ReportTable turned = of(header.get(0))
+                .columns(rows.stream().map(row -> row.get(0).toString()).toList());
+        for (int column = 1; column < header.size(); column++) {
+            List<Object> cells = new ArrayList<>(List.of(header.get(column)));
+            for (List<Object> row : rows) {
+                cells.add(row.get(column));
+            }
+            turned.rows.add(cells);
+        }
+        return turned;
+    }
 }

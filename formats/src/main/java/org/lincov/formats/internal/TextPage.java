@@ -1,14 +1,12 @@
 package org.lincov.formats.internal;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
-/** Plain text with labelled lines and aligned tables. */
+/** Plain text with labelled lines and aligned tables, at most {@value #WIDTH} columns wide. */
 public final class TextPage {
+    static final int WIDTH = 100;
+
     private static final int LABEL_WIDTH = 12;
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069]");
 
@@ -22,39 +20,38 @@ public final class TextPage {
                         Locale.ROOT, "\\\\u%04x", (int) match.group().charAt(0)));
     }
 
+    /** Writes a line, or several if it is long. */
     public TextPage line(String line) {
-        text.append(printable(line).stripTrailing()).append('\n');
-        return this;
+        return hanging("", line);
     }
 
-    TextPage field(String label, String value) {
-        return line(label + " ".repeat(Math.max(1, LABEL_WIDTH - label.length())) + value);
+    /** Writes a value after a label, in the column of the other values. */
+    public TextPage field(String label, String value) {
+        return hanging(label + " ".repeat(Math.max(1, LABEL_WIDTH - label.length())), value);
+    }
+
+    /** Writes a value after a prefix. A long value goes on below its own start. */
+    public TextPage hanging(String prefix, String value) {
+        String start = printable(prefix);
+        int indent = LineBreaks.width(start);
+        if (indent > WIDTH / 2) {
+            return line(prefix + value);
+        }
+        for (String part : LineBreaks.wrap(printable(value), WIDTH - indent)) {
+            text.append((start + part).stripTrailing()).append('\n');
+            start = " ".repeat(indent);
+        }
+        return this;
     }
 
     /** Writes a blank line and a table, unless it has no rows. Its first columns align left, and the others right. */
     TextPage table(ReportTable table, int leftColumns) {
-        if (table.rows().isEmpty()) {
-            return this;
-        }
-        List<List<String>> rows = new ArrayList<>(List.of(table.header()));
-        table.rows().forEach(row -> rows.add(row.stream().map(TextPage::cell).toList()));
-        int[] widths = new int[rows.get(0).size()];
-        rows.forEach(row ->
-                Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
-        line("");
-        for (List<String> row : rows) {
-            StringJoiner cells = new StringJoiner("  ");
-            for (int i = 0; i < widths.length; i++) {
-                String padding = " ".repeat(widths[i] - row.get(i).length());
-                cells.add(i < leftColumns ? row.get(i) + padding : padding + row.get(i));
-            }
-            line(cells.toString());
+        if (!table.rows().isEmpty()) {
+            new TextTable(table, leftColumns)
+                    .lines()
+                    .forEach(line -> text.append(line).append('\n'));
         }
         return this;
-    }
-
-    private static String cell(Object value) {
-        return value instanceof Double number ? NumberText.sixDigits(number) : value.toString();
     }
 
     @Override

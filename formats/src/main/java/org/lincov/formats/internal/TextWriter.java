@@ -32,7 +32,8 @@ public record TextWriter(UnaryOperator<String> messages) {
     /** A larger matrix is not shown. */
     private static final int LARGEST_MATRIX = 12;
 
-    private static final int LONGEST_NAME = 100;
+    /** The spec of a large pattern would fill thousands of lines. The JSON has all of it. */
+    private static final int LONGEST_NAME = 2000;
 
     public String of(Fit fit) {
         FitReport report = new FitReport(fit);
@@ -53,7 +54,7 @@ public record TextWriter(UnaryOperator<String> messages) {
             String advice = messages.apply("Give the setting 'samples: N' for standard errors and tests.");
             page.line(fit.sample().size().isEmpty() ? advice : "");
         }
-        report.localMaxima().ifPresent(table -> page.table(table, 1));
+        report.localMaxima().ifPresent(table -> page.table(table.transposed(), 1));
         report.attendance().forEach(table -> page.table(table, 1));
         return page.toString();
     }
@@ -81,7 +82,7 @@ public record TextWriter(UnaryOperator<String> messages) {
                     "Certified",
                     certified + " proved to exist and be distinct; * marks a proved kind and definiteness");
         }
-        ReportTable table = ReportTable.of("Kind", "definite", dual ? "dual objective" : "objective")
+        ReportTable table = ReportTable.of("Point", "kind", "definite", dual ? "dual objective" : "objective")
                 .columns(result.model().parameters());
         for (CriticalPoint point : listed.real()) {
             boolean proved = point.solution()
@@ -90,13 +91,15 @@ public record TextWriter(UnaryOperator<String> messages) {
                             && proof.positiveDefinite().isPresent())
                     .isPresent();
             table.add(
+                    table.rows().size() + 1,
                     EnumNames.of(point.kind()) + (proved ? " *" : "") + multiplicity(point.solution()),
                     point.isPositiveDefinite() ? "yes" : "no",
                     NumberText.fixed(point.value(), 6),
                     point.estimate().theta());
         }
         for (Solution point : listed.complex()) {
-            List<Object> row = new ArrayList<>(List.of("complex" + multiplicity(point), "", ""));
+            List<Object> row =
+                    new ArrayList<>(List.of(table.rows().size() + 1, "complex" + multiplicity(point), "", ""));
             ComplexVector theta = point.theta();
             for (int a = 0; a < theta.size(); a++) {
                 row.add(NumberText.sixDigits(theta.re(a)) + (theta.im(a) < 0 ? "-" : "+")
@@ -104,7 +107,7 @@ public record TextWriter(UnaryOperator<String> messages) {
             }
             table.rows().add(row);
         }
-        return page.table(table, 2).toString();
+        return page.table(table, 3).toString();
     }
 
     public String of(Degree degree) {
