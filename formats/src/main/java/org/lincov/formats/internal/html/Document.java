@@ -1,6 +1,7 @@
 package org.lincov.formats.internal.html;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -17,6 +18,9 @@ public final class Document {
             h2 { font-size: 1.15em; margin-top: 1.6em; border-bottom: 1px solid #d8dde4; }
             .good, .doubt { padding: .6em .9em; border-left: 4px solid #1a7f4b; background: #edf8f1; }
             .doubt { border-color: #b86e00; background: #fdf5e6; }
+            dl { display: grid; grid-template-columns: 6em 1fr; }
+            dt { color: #566070; }
+            dd { margin: 0; }
             .scroll { overflow-x: auto; }
             table { border-collapse: collapse; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
             th, td { padding: .2em .7em; border-bottom: 1px solid #e6e9ee; text-align: left; vertical-align: top; }
@@ -59,6 +63,14 @@ public final class Document {
 
     public Document paragraph(String text) {
         return element("p", "", text);
+    }
+
+    /** Adds a line for each value, after its label. */
+    Document labelled(Map<String, String> lines) {
+        html.append("<dl>\n");
+        lines.forEach((label, value) -> element("dt", "", label).element("dd", "", value));
+        html.append("</dl>\n");
+        return this;
     }
 
     public Document verdict(boolean good, String text) {

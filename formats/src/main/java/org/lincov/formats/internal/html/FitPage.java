@@ -1,9 +1,7 @@
 package org.lincov.formats.internal.html;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lincov.api.Likelihood;
 import org.lincov.api.SymmetricMatrix;
@@ -29,11 +27,13 @@ public final class FitPage {
         page.verdict(
                 fit.guarantee() != Guarantee.NONE && fit.likelihood().isPresent(), "Guarantee: " + report.guarantee());
         fit.warnings().stream().map(messages).forEach(page::warning);
-        fit.model().description().ifPresent(text -> page.paragraph("Model: " + text + "."));
-        page.paragraph(joined(report.summary(), ": ", ". ")).heading("Estimate");
+        fit.model().description().ifPresent(text -> page.paragraph("Note on the model: " + text + "."));
+        page.labelled(report.summary()).heading("Estimate");
         report.estimates().forEach(table -> table(table, page));
-        page.paragraph(joined(report.statistics(), " ", "; ")
-                + (fit.sample().size().isEmpty() ? " Intervals and tests need the sample size." : ""));
+        page.labelled(report.statistics());
+        if (fit.sample().size().isEmpty()) {
+            page.paragraph("Intervals and tests need the sample size.");
+        }
         RegressionReport.of(fit).ifPresent(regression -> {
             page.heading("Means and missing values").figures(MeanPlot.of(regression));
             table(MeanPlot.table(regression), page);
@@ -55,12 +55,6 @@ public final class FitPage {
         page.heading("Structure and local maxima").figures(figures);
         report.localMaxima().ifPresentOrElse(table -> table(table, page), () -> page.paragraph(noOtherMaximum(fit)));
         return page.toString();
-    }
-
-    private static String joined(Map<String, String> lines, String afterLabel, String betweenLines) {
-        return lines.entrySet().stream()
-                .map(line -> line.getKey() + afterLabel + line.getValue())
-                .collect(Collectors.joining(betweenLines, "", "."));
     }
 
     private static void table(ReportTable table, Document page) {
