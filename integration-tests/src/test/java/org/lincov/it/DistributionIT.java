@@ -41,9 +41,8 @@ class DistributionIT {
                 home,
                 Stream.concat(Stream.of(link), Arrays.stream(command.split(" ")).skip(1))
                         .toArray());
-        assertThat(fit.success().lines())
-                .containsAll(
-                        Built.codeBlocks("README.md", "text").get(0).lines().toList());
+        assertThat(fit.success())
+                .isEqualTo(Built.codeBlocks("docs/tutorial.md", "text").get(0));
         assertThat(fit.err()).isEmpty();
         Built.Result plugins = Built.run(folder, link, "plugins");
         assertThat(plugins.success()).contains("vector kernel", "block-toeplitz:K,block=P");
