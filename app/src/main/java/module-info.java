@@ -5,6 +5,7 @@ module org.lincov.app {
     requires org.lincov.host;
     requires org.lincov.pipelines;
     requires info.picocli;
+    requires tools.jackson.core;
     requires static org.jspecify;
 
     opens org.lincov.app to

@@ -24,15 +24,27 @@ public final class Observations {
     public static final class Covariate {
         private final String name;
         private final List<String> levels;
+        private final boolean inOrder;
 
-        private Covariate(String name, List<String> levels) {
+        private Covariate(String name, List<String> levels, boolean inOrder) {
+            this.inOrder = inOrder;
             this.name = name;
             this.levels = List.copyOf(levels);
         }
 
-        /** Returns a factor with these levels, or a numeric covariate if there are none. */
+        /** Returns a factor with these levels, which results sort, or a numeric covariate if there are none. */
         public static Covariate of(String name, List<String> levels) {
-            return new Covariate(name, levels);
+            return new Covariate(name, levels, false);
+        }
+
+        /** Returns a factor whose coefficients and groups follow this order, so the first level is the reference. */
+        public static Covariate inOrder(String name, List<String> levels) {
+            return new Covariate(name, levels, true);
+        }
+
+        /** Tells whether results keep the order of the levels. */
+        public boolean isInOrder() {
+            return inOrder;
         }
 
         /** Returns the name of the column. */

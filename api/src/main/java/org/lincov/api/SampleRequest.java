@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lincov.api.internal.Names;
 import org.lincov.api.regression.Regression;
 
 /**
@@ -30,6 +31,7 @@ public final class SampleRequest {
         Optional<Boolean> keepMissing = Optional.empty();
         Optional<String> mean = Optional.empty();
         Optional<String> group = Optional.empty();
+        List<double[]> combinations = List.of();
 
         Values copy() {
             try {
@@ -99,6 +101,29 @@ public final class SampleRequest {
         return with(copy -> copy.kenwardRoger = on);
     }
 
+    /**
+     * Returns a copy whose fits also estimate and test linear combinations of the coefficients, such as the difference
+     * of two arms at one visit.
+     *
+     * @param weights for each combination, a weight for each coefficient
+     */
+    public SampleRequest withCombinations(List<double[]> weights) {
+        for (double[] row : weights) {
+            if (!Arrays.stream(row).allMatch(Double::isFinite)
+                    || Arrays.stream(row).allMatch(weight -> weight == 0)) {
+                throw new InvalidInputException(
+                        "The weights of the setting 'combination' must be finite and not all 0.");
+            }
+        }
+        return with(copy ->
+                copy.combinations = weights.stream().map(double[]::clone).toList());
+    }
+
+    /** Returns the weights of each linear combination of the coefficients that is to be tested. */
+    public List<double[]> combinations() {
+        return values.combinations.stream().map(double[]::clone).toList();
+    }
+
     /** Tells whether the mean has no constant term. */
     public boolean hasZeroMean() {
         return values.zeroMean;
@@ -150,6 +175,13 @@ public final class SampleRequest {
             return ofCompleteSubjects(observations);
         }
         Regression regression = Regression.of(observations, this);
+        List<String> names = regression.coefficients();
+        for (double[] weights : values.combinations) {
+            if (weights.length != names.size()) {
+                throw new InvalidInputException("The setting 'combination' has " + weights.length + " weights for the "
+                        + names.size() + " coefficients " + Names.listed(names) + ".");
+            }
+        }
         return Sample.of(regression).withWarnings(observations.warnings()).withWarnings(regression.warnings());
     }
 
@@ -157,6 +189,10 @@ public final class SampleRequest {
         if (values.kenwardRoger && !(values.reml && needsRegression())) {
             throw new InvalidInputException("Kenward and Roger's tests need the setting 'reml', and coefficients to"
                     + " test, such as those of the setting 'mean'.");
+        }
+        if (!values.combinations.isEmpty() && !needsRegression()) {
+            throw new InvalidInputException(
+                    "The setting 'combination' needs coefficients, such as those of the setting 'mean'.");
         }
         if (values.zeroMean && values.mean.isPresent()) {
             throw new InvalidInputException(

@@ -43,7 +43,7 @@ final class CompareCommand extends Subcommand {
                     models.size() == 1 ? Collections.nCopies(samples.size(), models.get(0)) : models,
                     samples.size() == 1 ? Collections.nCopies(models.size(), sample) : samples,
                     fitting.applyTo(run.options(terminal, lincov)));
-            terminal.result(run.work.json ? JSON.of(comparison) : TEXT.of(comparison), comparison.warnings());
+            terminal.result(run.work.json, () -> JSON.of(comparison), () -> TEXT.of(comparison), comparison.warnings());
         });
     }
 }

@@ -42,7 +42,8 @@ final class CriticalPointsCommand extends Subcommand {
                     .withEstimator(dual ? "dual" : "mle")
                     .withCertify(certify);
             CriticalPoints points = lincov.criticalPoints(lincov.model(spec, sample.variables()), sample, options);
-            terminal.result(run.work.json ? JSON.of(points, listing) : TEXT.of(points, listing), points.warnings());
+            terminal.result(
+                    run.work.json, () -> JSON.of(points, listing), () -> TEXT.of(points, listing), points.warnings());
         });
     }
 }

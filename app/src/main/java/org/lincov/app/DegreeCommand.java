@@ -39,6 +39,6 @@ final class DegreeCommand extends Subcommand {
                 lincov.model(spec),
                 dual ? Likelihood.DUAL : Likelihood.PRIMAL,
                 saveFile == null ? options : options.withSaveFile(saveFile));
-        terminal.result(run.work.json ? JSON.of(degree) : TEXT.of(degree), degree.warnings());
+        terminal.result(run.work.json, () -> JSON.of(degree), () -> TEXT.of(degree), degree.warnings());
     }
 }

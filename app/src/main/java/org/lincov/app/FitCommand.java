@@ -61,7 +61,8 @@ final class FitCommand extends Subcommand {
                     fitting.applyTo(run.options(terminal, lincov))
                             .withEstimator(estimator)
                             .withCertify(certify));
-            terminal.result(run.work.json ? JSON.of(fit) : TEXT.of(fit), fit.warnings());
+            terminal.result(run.work.json, () -> JSON.of(fit), () -> TEXT.of(fit), fit.warnings());
+            terminal.offerPage(() -> ReportOption.page(fit));
             report.write(fit);
         });
     }

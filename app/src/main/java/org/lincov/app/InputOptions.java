@@ -95,6 +95,7 @@ final class InputOptions {
         List<SampleRequest> requests = mean.requests();
         if (requests.size() > 1
                 && data != null
+                && terminal.inline(data).isEmpty()
                 && !Files.isRegularFile(data)
                 && (isStandardInput(data) || Files.exists(data))) {
             throw new InvalidInputException(
@@ -111,14 +112,26 @@ final class InputOptions {
                 throw new InvalidInputException(
                         "--samples and --unbiased go with --cov. For a table, --reml divides by N - 1.");
             }
-            return isStandardInput(data) ? reader.readTable(terminal.in) : reader.readTable(data);
+            return readTable(reader, data, terminal);
         }
         if (data != null || covariance == null) {
             throw new InvalidInputException("Give either --data FILE, with a row for each observation, or --cov FILE.");
         }
-        Sample sample = isStandardInput(covariance) ? reader.readMatrix(terminal.in) : reader.readMatrix(covariance);
+        Sample sample = readMatrix(reader, covariance, terminal);
         sample = samples == null ? sample : sample.withSize(samples);
         return unbiased ? sample.fromUnbiased() : sample;
+    }
+
+    private static Sample readTable(SampleReader reader, Path file, Terminal terminal) {
+        return terminal.inline(file)
+                .map(input -> input.asData(reader))
+                .orElseGet(() -> isStandardInput(file) ? reader.readTable(terminal.in) : reader.readTable(file));
+    }
+
+    private static Sample readMatrix(SampleReader reader, Path file, Terminal terminal) {
+        return terminal.inline(file)
+                .map(input -> input.asCovariance(reader))
+                .orElseGet(() -> isStandardInput(file) ? reader.readMatrix(terminal.in) : reader.readMatrix(file));
     }
 
     private static boolean isStandardInput(Path file) {

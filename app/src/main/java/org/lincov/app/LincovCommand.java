@@ -2,6 +2,7 @@ package org.lincov.app;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -28,9 +29,12 @@ import picocli.CommandLine.Model.UsageMessageSpec;
             "%nExit status: 0 a result; 2 bad usage or input; 3 no estimate; 1 a bug."
         })
 final class LincovCommand {
-    private static final int BUG = 1;
-    private static final int BAD_INPUT = 2;
-    private static final int NO_ESTIMATE = 3;
+    static final int BUG = 1;
+    static final int BAD_INPUT = 2;
+    static final int NO_ESTIMATE = 3;
+    static final String OUT_OF_MEMORY =
+            "Out of memory. Allow more, as in LINCOV_JAVA_OPTIONS=-Xmx8g, or use a smaller model.";
+    static final String BUG_REPORT = "This is a bug in lincov or in a plugin. Please report it with the lines below.";
 
     final Terminal terminal;
 
@@ -41,8 +45,11 @@ final class LincovCommand {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"lincov " + Objects.requireNonNullElse(version, "(not packaged)")};
+            return new String[] {"lincov " + number()};
+        }
+
+        static String number() {
+            return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "(not packaged)");
         }
     }
 
@@ -51,7 +58,7 @@ final class LincovCommand {
         try {
             return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
         } catch (OutOfMemoryError e) {
-            terminal.error("Out of memory. Allow more, as in LINCOV_JAVA_OPTIONS=-Xmx8g, or use a smaller model.");
+            terminal.error(OUT_OF_MEMORY);
             return NO_ESTIMATE;
         } finally {
             terminal.out.flush();
@@ -71,6 +78,7 @@ final class LincovCommand {
         commands.put("trees", new TreesCommand());
         commands.put("run", new RunCommand());
         commands.put("plugins", new PluginsCommand());
+        commands.put("serve", new ServeCommand());
         CommandLine line = new CommandLine(new LincovCommand(terminal));
         commands.forEach((name, command) -> {
             if (name.equals(wanted) || !commands.containsKey(wanted)) {
@@ -81,6 +89,7 @@ final class LincovCommand {
         return line.setHelpSectionMap(line.getHelpSectionMap())
                 .setOut(terminal.out)
                 .setErr(terminal.err)
+                .registerConverter(Path.class, terminal::path)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((e, arguments) -> usageError(e, terminal))
@@ -99,7 +108,7 @@ final class LincovCommand {
             terminal.error(SettingPhrases.asFlags(String.valueOf(error.getMessage())));
             return error instanceof NoEstimateException ? NO_ESTIMATE : BAD_INPUT;
         }
-        terminal.error("This is a bug in lincov or in a plugin. Please report it with the lines below.");
+        terminal.error(BUG_REPORT);
         if (error instanceof UnitBugs) {
             terminal.stackTrace(String.valueOf(error.getMessage()));
         } else {

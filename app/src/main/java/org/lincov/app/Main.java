@@ -21,6 +21,8 @@ public final class Main {
                 writer(FileDescriptor.out),
                 writer(FileDescriptor.err),
                 Boolean.getBoolean("lincov.terminal"));
+        // What a plugin prints must not end up among the results, or among the replies of the command serve.
+        System.setOut(System.err);
         CountDownLatch finished = new CountDownLatch(1);
         Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(terminal, finished)));
         int status;

@@ -1,7 +1,9 @@
 package org.lincov.app;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.SampleRequest;
@@ -51,8 +53,25 @@ final class MeanOptions {
             description = "How the coefficients are tested; satterthwaite by default. kenward-roger needs --reml.")
     private String tests = "satterthwaite";
 
+    @Option(
+            names = "--combination",
+            paramLabel = "W,W,...",
+            description = "Also test this linear combination of the coefficients, with a weight for each. May be"
+                    + " repeated.")
+    private List<String> combinations = new ArrayList<>();
+
     @Option(names = "--contrasts", description = "Every row has its own unknown mean (traits on a tree).")
     private boolean contrasts;
+
+    private static double[] weights(String list) {
+        try {
+            return Stream.of(list.split(",", -1))
+                    .mapToDouble(weight -> new BigDecimal(weight.strip()).doubleValue())
+                    .toArray();
+        } catch (NumberFormatException e) {
+            throw new InvalidInputException("--combination takes numbers between commas, not '" + list + "'.", e);
+        }
+    }
 
     /** Returns a request for each formula, or one if there is none. */
     List<SampleRequest> requests() {
@@ -64,7 +83,9 @@ final class MeanOptions {
                 .withZeroMean(zeroMean)
                 .withReml(reml)
                 .withContrasts(contrasts)
-                .withKenwardRoger(kenwardRoger);
+                .withKenwardRoger(kenwardRoger)
+                .withCombinations(
+                        combinations.stream().map(MeanOptions::weights).toList());
         request = missing == null ? request : request.withMissingKept(missing == Missing.KEEP);
         request = group == null ? request : request.withGroup(group);
         return formulas.isEmpty()

@@ -50,7 +50,7 @@ final class PluginsCommand extends Subcommand {
                 .toList();
         JsonObject fields =
                 new JsonObject().objects("plugins", rows, Row::fields).put("warnings", warnings);
-        terminal.result(json ? fields.toString() : text(rows), taskProblems);
+        terminal.result(json, fields::toString, () -> text(rows), taskProblems);
     }
 
     private static String text(List<Row> rows) {

@@ -36,12 +36,16 @@ final class ReportOption {
         }
     }
 
+    static String page(Fit fit) {
+        return FitPage.of(fit, SettingPhrases::asFlags);
+    }
+
     void write(Fit fit) {
         if (file == null) {
             return;
         }
         try {
-            OutputFile.write(file, out -> out.write(FitPage.of(fit, SettingPhrases::asFlags)));
+            OutputFile.write(file, out -> out.write(page(fit)));
         } catch (IOException e) {
             throw TextFile.failure("write the report", file, e);
         }

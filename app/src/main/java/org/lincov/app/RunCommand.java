@@ -46,9 +46,9 @@ final class RunCommand extends Subcommand {
         study = work.tracker == null ? study : study.withTracker(work.tracker);
         Path folder = out != null
                 ? out
-                : Path.of(String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "") + "-results");
+                : terminal.path(String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", "") + "-results");
         StudyState state = check ? study.check() : study.run(folder, work.context(terminal));
-        terminal.result(work.json ? json(state, folder) : text(state, folder), state.warnings());
+        terminal.result(work.json, () -> json(state, folder), () -> text(state, folder), state.warnings());
         if (state.bugs() > 0) {
             throw new UnitBugs(state.stackTraces());
         }

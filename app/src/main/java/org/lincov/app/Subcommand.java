@@ -1,12 +1,10 @@
 package org.lincov.app;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.NoEstimateException;
@@ -34,11 +32,7 @@ abstract class Subcommand implements Runnable {
     @Override
     public final void run() {
         Terminal terminal = Objects.requireNonNull(root).terminal;
-        Stream<Path> shipped = Stream.ofNullable(System.getProperty("lincov.home"))
-                .map(home -> Path.of(home, "plugins"))
-                .filter(Files::isDirectory);
-        Lincov lincov =
-                Lincov.load(Stream.concat(shipped, pluginFolders.stream()).toList());
+        Lincov lincov = terminal.lincov(pluginFolders);
         lincov.pluginProblems().forEach(terminal::warn);
         run(lincov, terminal);
     }

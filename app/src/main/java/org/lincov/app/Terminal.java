@@ -2,14 +2,22 @@ package org.lincov.app;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.lincov.api.InvalidInputException;
 import org.lincov.formats.internal.SettingPhrases;
 import org.lincov.formats.internal.TextPage;
+import org.lincov.host.Lincov;
 
-/** The streams of one run. Results go to the output; warnings, errors and progress to the error stream. */
-final class Terminal {
+/**
+ * The streams, files and plugins of one run. Results go to the output; warnings, errors and progress to the error stream.
+ */
+sealed class Terminal permits RequestTerminal {
     private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
     private static final String CLEAR_LINE = "\r\033[K";
 
@@ -28,6 +36,24 @@ final class Terminal {
         this.out = out;
         this.err = err;
         this.interactive = interactive;
+    }
+
+    /** Returns a facade over the shipped plugins and those in these folders. */
+    Lincov lincov(List<Path> pluginFolders) {
+        Stream<Path> shipped = Stream.ofNullable(System.getProperty("lincov.home"))
+                .map(home -> Path.of(home, "plugins"))
+                .filter(Files::isDirectory);
+        return Lincov.load(Stream.concat(shipped, pluginFolders.stream()).toList());
+    }
+
+    /** Returns the file that a name in the arguments means. */
+    Path path(String name) {
+        return Path.of(name);
+    }
+
+    /** Returns what stands in for the file of a {@link #path}, if anything does. */
+    Optional<InlineInput> inline(Path file) {
+        return Optional.empty();
     }
 
     /** Asks the command to stop. Returns whether it has begun to poll {@link #isInterrupted}, and so will notice. */
@@ -50,6 +76,14 @@ final class Terminal {
             progressShown = true;
         }
     }
+
+    /** Puts out a result that has two forms. */
+    void result(boolean wantsJson, Supplier<String> asJson, Supplier<String> asText, List<String> warnings) {
+        result((wantsJson ? asJson : asText).get(), warnings);
+    }
+
+    /** Offers the result as HTML, for which a terminal has no use. */
+    void offerPage(Supplier<String> page) {}
 
     void result(String text, List<String> warnings) {
         clearProgress();

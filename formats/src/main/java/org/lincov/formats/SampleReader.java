@@ -7,10 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.Sample;
 import org.lincov.api.SampleRequest;
 import org.lincov.api.internal.RereadableFile;
+import org.lincov.api.model.NamedMatrix;
 import org.lincov.formats.read.DecimalMark;
 import org.lincov.formats.read.InputFile;
 import org.lincov.formats.read.MatrixReader;
@@ -142,6 +145,16 @@ public final class SampleReader {
         return RereadableFile.read(in, this::table);
     }
 
+    /**
+     * Reads a table in memory. The settings for the layout of a file are refused.
+     *
+     * @since 0.2.0
+     */
+    public Sample readTable(DataFrame table) {
+        requireNoLayout();
+        return InputFile.read(table.frame, options, tableReader());
+    }
+
     /** Reads a covariance matrix: whole, as a triangle, or as correlations with a row of standard deviations. */
     public Sample readMatrix(Path file) {
         return RereadableFile.read(file, this::matrix);
@@ -152,10 +165,33 @@ public final class SampleReader {
         return RereadableFile.read(in, this::matrix);
     }
 
+    /**
+     * Reads a covariance matrix in memory. The settings for the layout of a file are refused.
+     *
+     * @since 0.2.0
+     */
+    public Sample readMatrix(NamedMatrix matrix) {
+        requireNoLayout();
+        requireSettingsOfMatrix();
+        return withRowMeans(MatrixReader.read(matrix, options.columns));
+    }
+
+    private void requireNoLayout() {
+        if (Stream.of(options.header, options.delimiter, options.decimalMark, options.charset, options.sheet)
+                .anyMatch(Optional::isPresent)) {
+            throw new InvalidInputException("The setting 'header', the setting 'delimiter', the setting 'decimal',"
+                    + " the setting 'encoding' and the setting 'sheet' describe a file, and this input is none.");
+        }
+    }
+
     private Sample table(Path file) throws IOException {
+        return InputFile.read(file, options, tableReader());
+    }
+
+    private Function<InputFile, Sample> tableReader() {
         if (options.transposed) {
             SampleRequest request = TransposedTable.request(options);
-            return InputFile.read(file, options, input -> request.sample(TransposedTable.read(input)));
+            return input -> request.sample(TransposedTable.read(input));
         }
         if (options.nameColumn.isPresent()) {
             throw new InvalidInputException("The setting 'names' goes with the setting 'transpose'.");
@@ -163,16 +199,27 @@ public final class SampleReader {
         if (options.request.mean().isPresent() && !options.covariates.isEmpty()) {
             throw new InvalidInputException("Give the setting 'mean' or the setting 'adjust-for', not both.");
         }
-        return InputFile.read(file, options, input -> options.request.sample(TableReader.read(input)));
+        return input -> options.request.sample(TableReader.read(input));
     }
 
     private Sample matrix(Path file) throws IOException {
+        requireSettingsOfMatrix();
+        return withRowMeans(InputFile.read(file, options, MatrixReader::read));
+    }
+
+    private Sample withRowMeans(Sample sample) {
+        return options.request.hasContrasts() ? sample.withUnknownRowMeans() : sample;
+    }
+
+    private void requireSettingsOfMatrix() {
         SampleRequest request = options.request;
         if (options.transposed || options.nameColumn.isPresent()) {
             throw new InvalidInputException(
                     "The setting 'transpose' and the setting 'names' need a table, not a covariance matrix.");
         }
-        if (request.needsRegression() || request.usesKenwardRoger()) {
+        if (request.needsRegression()
+                || request.usesKenwardRoger()
+                || !request.combinations().isEmpty()) {
             throw new InvalidInputException(
                     "A mean, groups and missing values need the rows of data, not a covariance matrix.");
         }
@@ -183,7 +230,5 @@ public final class SampleReader {
             throw new InvalidInputException("The setting 'long', the setting 'adjust-for', the setting 'zero-mean' and"
                     + " the setting 'reml' need the rows of data, not a covariance matrix.");
         }
-        Sample sample = InputFile.read(file, options, MatrixReader::read);
-        return request.hasContrasts() ? sample.withUnknownRowMeans() : sample;
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lincov.api.Likelihood;
 import org.lincov.api.Plugin;
@@ -15,6 +16,7 @@ import org.lincov.api.fit.CriticalPoints;
 import org.lincov.api.fit.Evaluation;
 import org.lincov.api.fit.Fit;
 import org.lincov.api.model.LinearModel;
+import org.lincov.api.model.ModelFiles;
 import org.lincov.api.solve.Degree;
 
 /**
@@ -90,6 +92,16 @@ public interface Lincov {
      */
     default Lincov withFiles(Function<String, Path> locator) {
         throw new UnsupportedOperationException("This facade cannot locate files.");
+    }
+
+    /**
+     * Returns a facade with the same plugins and witnesses whose specs read their files through a wrapper, which can
+     * answer some names from memory and pass the others on.
+     *
+     * @since 0.2.0
+     */
+    default Lincov withFileWrapper(UnaryOperator<ModelFiles> wrapper) {
+        throw new UnsupportedOperationException("This facade cannot wrap its files.");
     }
 
     /**

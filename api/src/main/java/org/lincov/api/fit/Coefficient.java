@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * An estimated coefficient of the mean, with the t test that it is 0. Immutable.
+ * An estimated coefficient of the mean, or a linear combination of them, with the t test that it is 0. Immutable.
  *
  * @since 0.2.0
  */

@@ -137,7 +137,7 @@ public final class Fit {
     }
 
     /**
-     * Returns the estimated covariance matrix of each group, in sorted order; empty without groups.
+     * Returns the estimated covariance matrix of each group, in the order of the levels; empty without groups.
      *
      * @since 0.2.0
      */

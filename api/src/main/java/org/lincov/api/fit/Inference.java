@@ -14,6 +14,9 @@ public final class Inference {
     /** In standard deviations. With this bias a test at 5 % rejects a true model about twice as often. */
     private static final double LARGEST_BIAS = 0.4;
 
+    /** The covariance matrix of more parameters would take over 5 MB in every JSON result. */
+    private static final int MOST_PARAMETERS_FOR_COVARIANCE = 500;
+
     private final double logLikelihood;
     private final OptionalDouble aic;
     private final OptionalDouble bic;
@@ -22,8 +25,10 @@ public final class Inference {
     private final OptionalDouble pValue;
     private final Optional<double[]> standardErrors;
     private final Optional<SymmetricMatrix> sigmaStandardErrors;
+    private final Optional<SymmetricMatrix> thetaCovariance;
 
     private final List<Coefficient> coefficients;
+    private final List<Coefficient> combinations;
     private final Optional<SymmetricMatrix> coefficientCovariance;
 
     private final List<VarianceShare> varianceShares;
@@ -32,6 +37,8 @@ public final class Inference {
         varianceShares = builder.varianceShares;
         coefficients = builder.coefficients;
         coefficientCovariance = builder.coefficientCovariance;
+        combinations = builder.combinations;
+        thetaCovariance = builder.thetaCovariance;
         logLikelihood = builder.logLikelihood;
         aic = builder.aic;
         bic = builder.bic;
@@ -88,6 +95,24 @@ public final class Inference {
     }
 
     /**
+     * Returns the covariance matrix of θ that the {@link #standardErrors} come from, for up to 500 parameters.
+     *
+     * @since 0.2.0
+     */
+    public Optional<SymmetricMatrix> thetaCovariance() {
+        return thetaCovariance;
+    }
+
+    /**
+     * Returns the linear combinations of the coefficients that the sample's request asks for, numbered from 1.
+     *
+     * @since 0.2.0
+     */
+    public List<Coefficient> combinations() {
+        return combinations;
+    }
+
+    /**
      * Returns the coefficients of the mean, if the sample has a regression.
      *
      * @since 0.2.0
@@ -140,7 +165,9 @@ public final class Inference {
         private OptionalDouble probability = OptionalDouble.empty();
         private Optional<double[]> standardErrors = Optional.empty();
         private Optional<SymmetricMatrix> sigmaStandardErrors = Optional.empty();
+        private Optional<SymmetricMatrix> thetaCovariance = Optional.empty();
 
+        private List<Coefficient> combinations = List.of();
         private List<Coefficient> coefficients = List.of();
         private Optional<SymmetricMatrix> coefficientCovariance = Optional.empty();
 
@@ -183,7 +210,7 @@ public final class Inference {
         }
 
         /**
-         * Sets the standard errors of θ, and those of Σ that follow from them.
+         * Sets the covariance matrix and the standard errors of θ, and those of Σ that follow from them.
          *
          * @param directions vectors d whose products ddᵀ add up to the covariance matrix of θ, such as the columns of
          * its Cholesky factor
@@ -200,9 +227,35 @@ public final class Inference {
                     ofSigma[cell] += change[cell] * change[cell];
                 }
             }
+            if (ofTheta.length <= MOST_PARAMETERS_FOR_COVARIANCE
+                    && Arrays.stream(ofTheta).allMatch(Double::isFinite)) {
+                thetaCovariance = Optional.of(sumOfProducts(directions, ofTheta.length));
+            }
             return standardErrors(
                     Arrays.stream(ofTheta).map(Math::sqrt).toArray(),
                     SymmetricMatrix.of(n, (i, j) -> Math.sqrt(ofSigma[i * n + j])));
+        }
+
+        private static SymmetricMatrix sumOfProducts(double[][] vectors, int size) {
+            double[][] upper = new double[size][size];
+            for (double[] vector : vectors) {
+                for (int a = 0; a < size; a++) {
+                    for (int b = a; b < size; b++) {
+                        upper[a][b] += vector[a] * vector[b];
+                    }
+                }
+            }
+            return SymmetricMatrix.of(size, (a, b) -> upper[a][b]);
+        }
+
+        /**
+         * Sets {@link Inference#combinations()}.
+         *
+         * @since 0.2.0
+         */
+        public Builder combinations(List<Coefficient> values) {
+            combinations = List.copyOf(values);
+            return this;
         }
 
         /**

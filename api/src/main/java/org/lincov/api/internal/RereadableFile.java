@@ -34,8 +34,13 @@ public final class RereadableFile {
     }
 
     public static <T> T read(InputStream in, Parser<T> parser) {
+        return read(in, "The input", parser);
+    }
+
+    /** Reads a stream whose errors start with this name. */
+    public static <T> T read(InputStream in, String name, Parser<T> parser) {
         try {
-            return parseCopy(in, "The input", parser);
+            return parseCopy(in, name, parser);
         } catch (IOException e) {
             throw new InvalidInputException("Cannot read the input: " + e.getMessage() + ".", e);
         }

@@ -155,7 +155,7 @@ final class DataSurvey {
         return group.isEmpty() ? List.of(new Level(0, "")) : sorted(group.getAsInt(), firstValues.keySet());
     }
 
-    /** Sorts text by its characters, and numbers and the variables by their codes. */
+    /** Sorts text by its characters, and numbers, the variables and levels in a given order by their codes. */
     private List<Level> sorted(int covariate, Set<Double> codes) {
         List<String> texts = texts(covariate);
         List<Level> levels = codes.stream()
@@ -165,7 +165,12 @@ final class DataSurvey {
                                 ? BigDecimal.valueOf(code).stripTrailingZeros().toPlainString()
                                 : texts.get(code.intValue())))
                 .sorted(
-                        texts.isEmpty() || isVariableName(covariate)
+                        texts.isEmpty()
+                                        || isVariableName(covariate)
+                                        || observations
+                                                .covariates()
+                                                .get(covariate)
+                                                .isInOrder()
                                 ? Comparator.comparingDouble(Level::code)
                                 : Comparator.comparing(Level::name))
                 .toList();

@@ -104,7 +104,7 @@ public final class Regression {
         return description.variablesOfGroup;
     }
 
-    /** Returns the groups in sorted order, or an empty list. */
+    /** Returns the groups in the order of their levels, or an empty list. */
     public List<String> groups() {
         return description.groups;
     }

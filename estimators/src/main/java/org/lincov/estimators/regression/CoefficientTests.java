@@ -68,6 +68,21 @@ final class CoefficientTests {
                     .orElse(plain));
         }
         inference.coefficients(coefficients, SymmetricMatrix.of(count, (i, j) -> covariance[i][j]));
+        double[] estimates =
+                coefficients.stream().mapToDouble(Coefficient::estimate).toArray();
+        List<Coefficient> combinations = new ArrayList<>();
+        for (double[] weights : data.regression.request().combinations()) {
+            // The row wᵀF keeps the digits that wᵀCw would lose where the coefficients are highly correlated.
+            double[] row = RowOperations.times(RowOperations.transpose(root), weights);
+            Coefficient plain = Coefficient.of(
+                    String.valueOf(combinations.size() + 1),
+                    Dense.dot(weights, estimates),
+                    Math.sqrt(Dense.dot(row, RowOperations.times(middle, row))));
+            combinations.add(directions
+                    .map(all -> tested(plain, degreesOfFreedom(row, all)))
+                    .orElse(plain));
+        }
+        inference.combinations(combinations);
     }
 
     private static Coefficient tested(Coefficient coefficient, double freedom) {
@@ -78,7 +93,7 @@ final class CoefficientTests {
                 new TDistribution(freedom).inverseCumulativeProbability(LEVEL) * coefficient.standardError());
     }
 
-    /** Returns those of the coefficient that has this row f of F. Its g_a is the sum of (Wf)ᵀB_a(Wf). */
+    /** Returns those of the coefficient that has this row f of F, or of a combination of rows. Its g_a is the sum of (Wf)ᵀB_a(Wf). */
     private double degreesOfFreedom(double[] row, double[][] directions) {
         double[] gradient = basis.traces(index -> {
             PatternScores pattern = point.scores().get(index);

@@ -45,6 +45,7 @@ public record FitReport(Fit fit) {
                 .put("complete", fit.solutions().map(Solutions::isComplete))
                 .objects("localMaxima", fit.localMaxima(), FitReport::fields)
                 .put("standardErrors", standardErrors())
+                .put("thetaCovariance", inference.flatMap(Inference::thetaCovariance))
                 .put("intervals", intervals())
                 .put(
                         "varianceShares",
@@ -57,9 +58,17 @@ public record FitReport(Fit fit) {
                 .put("deviance", inference.map(Inference::deviance))
                 .put("df", inference.map(Inference::degreesOfFreedom))
                 .put("pValue", inference.map(Inference::pValue))
+                .put("parameterCount", inference.flatMap(FitReport::parameterCount))
                 .put("aic", inference.map(Inference::aic))
                 .put("bic", inference.map(Inference::bic));
         return RegressionReport.addFields(fields, fit);
+    }
+
+    /** Reads it from AIC = −2 log-likelihood + 2 count, so that it agrees with the AIC of any estimator. */
+    private static Optional<Long> parameterCount(Inference inference) {
+        return inference.aic().stream()
+                .mapToObj(aic -> Math.round(aic / 2 + inference.logLikelihood()))
+                .findAny();
     }
 
     private static JsonObject fields(Estimate maximum) {
@@ -91,7 +100,8 @@ public record FitReport(Fit fit) {
     /** Returns the tables of what was estimated. */
     public List<ReportTable> estimates() {
         return Stream.concat(
-                        RegressionReport.of(fit).map(RegressionReport::coefficientTable).stream(),
+                        RegressionReport.of(fit).stream()
+                                .flatMap(report -> Stream.of(report.coefficientTable(), report.combinationTable())),
                         Stream.of(parameters(), shareTable()))
                 .filter(table -> !table.rows().isEmpty())
                 .toList();

@@ -22,6 +22,13 @@ import tools.jackson.core.json.JsonFactory;
 public final class JsonObject {
     private final Map<String, Optional<?>> fields = new LinkedHashMap<>();
 
+    /**
+     * A value that is JSON already.
+     *
+     * @param json one line of it
+     */
+    public record Written(String json) {}
+
     /** Adds a number, text, boolean, enum constant, vector, matrix or object; a list of them; or an optional one. */
     public JsonObject put(String name, Object value) {
         fields.put(name, unwrapped(value));
@@ -77,6 +84,8 @@ public final class JsonObject {
                 field.ifPresentOrElse(present -> write(present, out), out::writeNull);
             });
             out.writeEndObject();
+        } else if (value instanceof Written written) {
+            out.writeRawValue(written.json);
         } else if (value instanceof SymmetricMatrix matrix) {
             write(Arrays.asList(matrix.toRows()), out);
         } else if (value instanceof double[] numbers) {

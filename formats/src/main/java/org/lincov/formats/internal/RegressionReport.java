@@ -44,6 +44,11 @@ public record RegressionReport(Fit fit, Regression data) {
                                 .map(RegressionReport::fields)
                                 .toList()))
                 .put("coefficientCovariance", inference.flatMap(Inference::coefficientCovariance))
+                .put(
+                        "combinations",
+                        inference.map(known -> known.combinations().stream()
+                                .map(RegressionReport::fields)
+                                .toList()))
                 .put("dfMethod", report.map(RegressionReport::testName))
                 .put("groups", report.map(RegressionReport::groupFields).filter(groups -> !groups.isEmpty()))
                 .put("patterns", report.map(RegressionReport::patternFields))
@@ -138,11 +143,19 @@ public record RegressionReport(Fit fit, Regression data) {
     }
 
     ReportTable coefficientTable() {
-        ReportTable table = ReportTable.of("Coefficient", "estimate", "std. error");
-        if (coefficients().stream().anyMatch(coefficient -> coefficient.pValue().isPresent())) {
+        return table("Coefficient", coefficients());
+    }
+
+    ReportTable combinationTable() {
+        return table("Combination", fit.inference().map(Inference::combinations).orElse(List.of()));
+    }
+
+    private static ReportTable table(String title, List<Coefficient> coefficients) {
+        ReportTable table = ReportTable.of(title, "estimate", "std. error");
+        if (coefficients.stream().anyMatch(coefficient -> coefficient.pValue().isPresent())) {
             table.columns(List.of("df", "p-value", "95% from", "to"));
         }
-        for (Coefficient coefficient : coefficients()) {
+        for (Coefficient coefficient : coefficients) {
             List<Object> row =
                     new ArrayList<>(List.of(coefficient.name(), coefficient.estimate(), coefficient.standardError()));
             coefficient.degreesOfFreedom().ifPresent(df -> row.add(NumberText.fixed(df, 1)));

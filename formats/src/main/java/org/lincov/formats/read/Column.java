@@ -1,163 +1,102 @@
 package org.lincov.formats.read;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.Observations;
-import org.lincov.api.Sample;
 
-/** What one pass over a table shows of a column. */
-final class Column {
-    /** The columns of a table share the memory for this many distinct values. */
-    private static final int LEVELS_OF_TABLE = 1_000_000;
-
+/** A column of a {@link Table}, which holds numbers or text. */
+abstract class Column {
     private static final Pattern ID_NAME = Pattern.compile(
             "(?i:(.*[^a-z])?id|subject|participant|date|index|row|rownames?|unnamed: 0|\\.\\.\\.1)|.*[a-z](ID|Id)");
 
-    private static final Pattern MISSING_CODE = Pattern.compile("-99+([.,]0+)?");
-
     final CodeEvidence codes = new CodeEvidence();
+    final int index;
 
-    private final int mostLevels;
-    private final int index;
     private final String name;
-    private final DecimalEvidence decimals = new DecimalEvidence();
-    /** The distinct values, each with its position in the order of first appearance. */
-    private final Map<String, Double> levels = new LinkedHashMap<>();
-
-    private long numbers;
-    private long words;
-    private boolean allIntegers = true;
     private boolean labels;
-    private String firstWord = "";
-    private Optional<String> doubt = Optional.empty();
 
-    Column(int index, String name, int width) {
-        // More distinct values than variables are too many for a factor or for times.
-        mostLevels = Math.min(Sample.MAX_VARIABLES, LEVELS_OF_TABLE / width);
+    Column(int index, String name) {
         this.index = index;
         this.name = name;
     }
 
-    void survey(Row row) {
-        String cell = row.cell(index);
-        CellText.Kind kind = CellText.kind(cell);
-        if (kind == CellText.Kind.NUMBER) {
-            numbers++;
-            decimals.note(cell, row.line());
-            if (doubt.isEmpty()) {
-                doubt = doubtAbout(cell).map(why -> describe(row) + why);
-            }
-            allIntegers = allIntegers && CellText.isInteger(cell);
-            codes.note(cell);
-        } else if (kind == CellText.Kind.WORD && words++ == 0) {
-            firstWord = describe(row);
-        }
-        if (levels.size() <= mostLevels && isLevel(cell)) {
-            levels.putIfAbsent(cell, (double) levels.size());
-        }
-    }
+    /** Returns a row's cell as text. */
+    abstract String cell(Row row);
 
-    private static Optional<String> doubtAbout(String number) {
-        if (number.indexOf('/') >= 0) {
-            return Optional.of(
-                    ", which is read as a fraction. If it is none, leave the column out with the setting 'columns'.");
-        }
-        return number.startsWith("-99") && MISSING_CODE.matcher(number).matches()
-                ? Optional.of(", which is read as a number. If it stands for a missing value, write NA.")
-                : Optional.empty();
-    }
+    /** Tells whether a row's cell can name something, and so is no missing value. */
+    abstract boolean hasLevel(Row row);
 
-    /** "None" is a missing number, but an ordinary level of a factor. */
-    static boolean isLevel(String cell) {
-        return !CellText.isMissing(cell) || cell.equalsIgnoreCase("none");
-    }
+    /** Returns a row's number, or NaN for a missing value. */
+    abstract double value(Row row, DecimalMark mark);
 
-    String name() {
+    /** Returns the position of a row's text in {@link #levels}, or NaN for a missing value. */
+    abstract double levelPosition(Row row);
+
+    /** Returns the distinct values. */
+    abstract List<String> levels();
+
+    /** Returns the numbers of these rows, with NaN for a missing one, if the column has nothing else. */
+    abstract Optional<double[]> numbers(List<Row> rows, DecimalMark mark);
+
+    /** Returns the times of a long table that has them in this column: those that were chosen, or else all. */
+    abstract TimeColumn asTimes(DecimalMark mark, List<String> chosen);
+
+    abstract boolean isText();
+
+    /** Tells whether the cells are such as ids have: whole numbers without a sign, or words among numbers. */
+    abstract boolean mayHoldIds();
+
+    /** Returns the number of cells that are not missing. */
+    abstract long filled();
+
+    /** Such a column is no variable, and needs no mention. */
+    abstract boolean isRowNamesOrMargin();
+
+    /** Refuses a column that holds text. */
+    abstract void requireNoText();
+
+    final String name() {
         return name;
     }
 
-    String label() {
+    final String label() {
         return name.isEmpty() ? "column " + (index + 1) : "'" + name + "'";
     }
 
-    String cell(Row row) {
-        return row.cell(index);
-    }
-
-    /** Adds what the numbers show of the decimal mark, and warns of the first that may not be meant as a number. */
-    void reportNumbers(DecimalEvidence evidence, InputFile input) {
-        evidence.addAll(decimals);
-        doubt.ifPresent(input::warn);
-    }
-
-    private boolean isEmpty() {
+    final boolean isEmpty() {
         return filled() == 0;
     }
 
-    boolean isText() {
-        return words > (labels ? 0 : numbers);
-    }
-
     /** Says that the column is known to name levels, so that a word among numbers is no mistake. */
-    void allowLabels() {
+    final void allowLabels() {
         labels = true;
     }
 
-    /** Returns the number of cells that are not missing. */
-    long filled() {
-        return numbers + words;
-    }
-
-    /** Such a column is no variable, and needs no mention. */
-    boolean isRowNamesOrMargin() {
-        return name.isEmpty() && (isEmpty() || (index == 0 && (isText() || allIntegers)));
-    }
-
-    Optional<String> reasonToSetAside() {
-        if (isEmpty() || isText()) {
-            return Optional.of(isEmpty() ? "empty" : "text");
-        }
-        boolean identifier = ID_NAME.matcher(name).matches() && (allIntegers || words > 0);
-        return identifier ? Optional.of("an identifier, by its name") : Optional.empty();
-    }
-
-    boolean hasLabels() {
+    final boolean hasLabels() {
         return labels;
     }
 
-    /** Returns the distinct values, in the order of their first appearance. */
-    List<String> levels() {
-        if (levels.size() > mostLevels) {
-            throw new InvalidInputException(
-                    "The column " + label() + " has more than " + mostLevels + " distinct values, which is the limit.");
+    final Optional<String> reasonToSetAside() {
+        if (isEmpty() || isText()) {
+            return Optional.of(isEmpty() ? "empty" : "text");
         }
-        return List.copyOf(levels.keySet());
+        return ID_NAME.matcher(name).matches() && mayHoldIds()
+                ? Optional.of("an identifier, by its name")
+                : Optional.empty();
     }
 
-    void requireNumeric() {
-        if (words > 0) {
-            throw new InvalidInputException(firstWord
-                    + ", which is not a number. Correct it, write NA for a missing value, or leave the"
-                    + " column out with the setting 'columns'.");
-        }
+    final void requireNumeric() {
+        requireNoText();
         if (isEmpty()) {
             throw new InvalidInputException("The column " + label() + " has no values.");
         }
     }
 
-    /** Returns NaN for a missing value. */
-    double value(Row row, DecimalMark mark) {
-        String cell = row.cell(index);
-        double value = mark.parse(cell);
-        if (Double.isFinite(value) || CellText.isMissing(cell)) {
-            return value;
-        }
-        throw new InvalidInputException(
-                describe(row) + ", which is not a finite number with the decimal mark '" + mark.mark() + "'.");
+    final InvalidInputException tooManyLevels(int most) {
+        return new InvalidInputException(
+                "The column " + label() + " has more than " + most + " distinct values, which is the limit.");
     }
 
     /** A column of text is a factor; any other must hold only numbers. */
@@ -173,15 +112,8 @@ final class Column {
         double[] values = new double[columns.size()];
         for (int i = 0; i < values.length; i++) {
             Column column = columns.get(i);
-            values[i] = column.isText()
-                    ? column.levels.getOrDefault(column.cell(row), Double.NaN)
-                    : column.value(row, mark);
+            values[i] = column.isText() ? column.levelPosition(row) : column.value(row, mark);
         }
         return values;
-    }
-
-    private String describe(Row row) {
-        return "Line " + row.line() + ", column " + (index + 1) + (name.isEmpty() ? "" : " ('" + name + "')")
-                + " holds " + Row.excerpt(cell(row));
     }
 }

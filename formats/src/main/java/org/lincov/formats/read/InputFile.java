@@ -40,15 +40,23 @@ public record InputFile(RowSource rows, ReadOptions options, Set<String> warning
 
     /** Opens a regular file for the reader, and adds the warnings to its sample. */
     public static Sample read(Path file, ReadOptions options, Function<InputFile, Sample> reader) throws IOException {
-        return open(file, options, input -> {
-            Sample sample = reader.apply(input);
-            // The sample of a table already has the warnings that were known before its last pass.
-            sample.warnings().forEach(input.warnings::remove);
-            for (String warning : input.warnings) {
-                sample = sample.withWarning(warning);
-            }
-            return sample;
-        });
+        return open(file, options, input -> input.withWarnings(reader.apply(input)));
+    }
+
+    /** Does the same for a table in memory. */
+    public static Sample read(Frame frame, ReadOptions options, Function<InputFile, Sample> reader) {
+        InputFile input = new InputFile(frame, options, new LinkedHashSet<>());
+        return input.withWarnings(reader.apply(input));
+    }
+
+    private Sample withWarnings(Sample read) {
+        // The sample of a table already has the warnings that were known before its last pass.
+        read.warnings().forEach(warnings::remove);
+        Sample sample = read;
+        for (String warning : warnings) {
+            sample = sample.withWarning(warning);
+        }
+        return sample;
     }
 
     static <T> T open(Path file, ReadOptions options, Function<InputFile, T> reader) throws IOException {

@@ -55,7 +55,7 @@ final class LongTable implements Observations.Source {
         }
         CodeWarnings.ofPairs(List.of(value), input);
         mark = table.decimalMark(List.of(time, value), covariates);
-        times = new TimeColumn(time.levels(), mark, input.options().columns);
+        times = time.asTimes(mark, input.options().columns);
         held = id.filled() > MOST_ROWS_HELD && idsStandTogether() ? Optional.empty() : Optional.of(readAll());
     }
 
@@ -111,6 +111,10 @@ final class LongTable implements Observations.Source {
         return subjects.values();
     }
 
+    private static String capitalised(String word) {
+        return Character.toUpperCase(word.charAt(0)) + word.substring(1);
+    }
+
     private final class Subject {
         /** Marks a time that has had no row; a row with a missing value leaves NaN. */
         private static final double UNSEEN = Double.POSITIVE_INFINITY;
@@ -126,21 +130,22 @@ final class LongTable implements Observations.Source {
         }
 
         void add(Row row) {
-            if (name.isEmpty() || !Column.isLevel(time.cell(row))) {
-                throw new InvalidInputException("The id or the time is missing on " + row.describe() + ".");
+            if (name.isEmpty() || !time.hasLevel(row)) {
+                throw new InvalidInputException("The id or the time is missing on " + table.describe(row) + ".");
             }
             double[] given = Column.read(covariates, row, mark);
             if (!covariatesMayVary) {
                 if (ownCovariates[0] != null && !Arrays.equals(given, ownCovariates[0])) {
-                    throw new InvalidInputException("A covariate changes within the id '" + name + "', on line "
-                            + row.line() + ". It must be the same at all times, or be a term of the setting 'mean'.");
+                    throw new InvalidInputException(
+                            "A covariate changes within the id '" + name + "', on " + table.rowNoun() + " " + row.line()
+                                    + ". It must be the same at all times, or be a term of the setting 'mean'.");
                 }
                 ownCovariates[0] = given;
             }
             times.indexOf(time.cell(row)).ifPresent(index -> {
                 if (values[index] != UNSEEN) {
-                    throw new InvalidInputException("Line " + row.line() + " repeats the id '" + name
-                            + "' at the time '" + time.cell(row) + "'.");
+                    throw new InvalidInputException(capitalised(table.rowNoun()) + " " + row.line()
+                            + " repeats the id '" + name + "' at the time '" + time.cell(row) + "'.");
                 }
                 values[index] = value.value(row, mark);
                 ownCovariates[covariatesMayVary ? index : 0] = given;

@@ -64,6 +64,20 @@ public final class MatrixReader {
         return new MatrixReader(input, Sample.MAX_VARIABLES).sample();
     }
 
+    /** Returns a matrix in memory as given, for the chosen variables. Without names they are numbered. */
+    public static Sample read(NamedMatrix matrix, List<String> columns) {
+        List<String> names = matrix.names().isEmpty() ? Names.numbered(matrix.size()) : matrix.names();
+        List<String> chosen = columns.isEmpty() ? names : columns;
+        int[] rows =
+                chosen.stream().mapToInt(name -> Names.indexOf(name, names)).toArray();
+        Sample sample =
+                Sample.ofCovariance(chosen, SymmetricMatrix.of(rows.length, (a, b) -> matrix.get(rows[a], rows[b])));
+        return Arrays.stream(rows).allMatch(i -> Math.abs(matrix.get(i, i) - 1) <= NEGLIGIBLE)
+                ? sample.withWarning("The diagonal is all 1. If these are correlations, give the covariances, since"
+                        + " most models depend on the scales.")
+                : sample;
+    }
+
     /** Returns the whole matrix, which need not be semidefinite, and may be one of correlations. */
     static NamedMatrix readNamed(InputFile input) {
         MatrixReader reader = new MatrixReader(input, MOST_COMPONENT_ROWS);

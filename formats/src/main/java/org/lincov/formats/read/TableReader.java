@@ -16,7 +16,7 @@ public final class TableReader {
 
     /** Returns the observations of the chosen columns, or of all that hold numbers, for use while the input is open. */
     public static Observations read(InputFile input) {
-        Table table = new Table(input);
+        Table table = Table.of(input);
         List<Column> covariates = covariateColumns(table, input.options());
         List<Observations.Covariate> described =
                 covariates.stream().map(Column::asCovariate).toList();

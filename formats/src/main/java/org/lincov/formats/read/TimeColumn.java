@@ -20,6 +20,13 @@ final class TimeColumn {
     private final List<String> names;
     private final Map<String, Integer> indices = new HashMap<>();
 
+    /** Takes exactly these times, in this order. */
+    TimeColumn(List<String> times) {
+        names = List.copyOf(times);
+        times.forEach(time -> indices.put(time, indices.size()));
+    }
+
+    /** Takes the times of a file, where one time may have several spellings. */
     TimeColumn(List<String> levels, DecimalMark mark, List<String> chosen) {
         // 8 and 8.0 are one time, and so are 09:00Z and 10:00+01:00.
         boolean comparable = Times.seconds(levels).isPresent();
@@ -46,7 +53,7 @@ final class TimeColumn {
                 .forEach(level -> indices.put(level, wanted.indexOf(identity.apply(level))));
     }
 
-    private static List<String> sorted(List<String> levels, DecimalMark mark) {
+    static List<String> sorted(List<String> levels, DecimalMark mark) {
         boolean calendar = !levels.isEmpty() && levels.stream().allMatch(CALENDAR.asMatchPredicate());
         if (!calendar && levels.stream().allMatch(mark::reads)) {
             return levels.stream()

@@ -32,7 +32,7 @@ public final class TransposedTable {
     private TransposedTable(InputFile input) {
         this.input = input;
         requireSmall();
-        table = new Table(input);
+        table = Table.of(input);
         table.forEachRow(rows::add);
         if (rows.size() > Sample.MAX_DRAW_LENGTH) {
             throw tooLong();
@@ -170,8 +170,8 @@ public final class TransposedTable {
 
     private boolean namesEveryRow(Column column) {
         return rows.stream()
+                        .filter(column::hasLevel)
                         .map(column::cell)
-                        .filter(Column::isLevel)
                         .distinct()
                         .count()
                 == rows.size();
@@ -185,9 +185,9 @@ public final class TransposedTable {
             if (name.isEmpty() || earlier != null) {
                 throw new InvalidInputException("The column " + column.label() + " cannot name the rows: "
                         + (earlier == null
-                                ? "it is empty on line " + row.line()
-                                : "the lines " + earlier.line() + " and " + row.line() + " both have "
-                                        + Row.excerpt(name))
+                                ? "it is empty on " + table.rowNoun() + " " + row.line()
+                                : "the " + table.rowNoun() + "s " + earlier.line() + " and " + row.line()
+                                        + " both have " + Row.excerpt(name))
                         + ".");
             }
         }
@@ -202,16 +202,12 @@ public final class TransposedTable {
                 continue;
             }
             List<String> cells = rows.stream()
-                    .map(column::cell)
-                    .map(cell -> Column.isLevel(cell) ? cell : "")
+                    .map(row -> column.hasLevel(row) ? column.cell(row) : "")
                     .toList();
             if (texts.put(column.name(), cells) != null) {
                 throw new InvalidInputException("The column name " + column.label() + " appears twice.");
             }
-            if (cells.stream().allMatch(cell -> CellText.isMissing(cell) || mark.reads(cell))) {
-                numbers.put(
-                        column.name(), cells.stream().mapToDouble(mark::parse).toArray());
-            }
+            column.numbers(rows, mark).ifPresent(values -> numbers.put(column.name(), values));
         }
         Attributes attributes = Attributes.of(texts, numbers);
         return input.options().nameColumn.isPresent() ? attributes.withNamesChosen() : attributes;

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.lincov.api.Likelihood;
 import org.lincov.api.Plugin;
@@ -18,6 +19,7 @@ import org.lincov.api.fit.Evaluation;
 import org.lincov.api.fit.Fit;
 import org.lincov.api.fit.FitRequest;
 import org.lincov.api.model.LinearModel;
+import org.lincov.api.model.ModelFiles;
 import org.lincov.api.solve.Degree;
 import org.lincov.host.Attempt;
 import org.lincov.host.Lincov;
@@ -70,20 +72,34 @@ public abstract class DefaultLincov implements Lincov {
         return Path.of(name);
     }
 
+    ModelFiles wrap(ModelFiles files) {
+        return files;
+    }
+
+    private ModelFiles files(Catalog catalog) {
+        return wrap(new SpecFiles(catalog, this::locate));
+    }
+
     @Override
     public Lincov with(Plugin... plugins) {
         List<Plugin> more = List.of(plugins);
         // Refuse a taken id now, and not at the first call.
         catalog().with(more);
-        return derived(() -> catalog().with(more), this::locate);
+        return derived(() -> catalog().with(more), this::locate, this::wrap);
     }
 
     @Override
     public Lincov withFiles(Function<String, Path> locator) {
-        return derived(this::catalog, locator);
+        return derived(this::catalog, locator, this::wrap);
     }
 
-    private Lincov derived(Supplier<Catalog> catalogs, Function<String, Path> locator) {
+    @Override
+    public Lincov withFileWrapper(UnaryOperator<ModelFiles> wrapper) {
+        return derived(this::catalog, this::locate, files -> wrapper.apply(wrap(files)));
+    }
+
+    private Lincov derived(
+            Supplier<Catalog> catalogs, Function<String, Path> locator, UnaryOperator<ModelFiles> wrapper) {
         return new DefaultLincov(recent) {
             @Override
             Catalog catalog() {
@@ -93,6 +109,11 @@ public abstract class DefaultLincov implements Lincov {
             @Override
             Path locate(String name) {
                 return locator.apply(name);
+            }
+
+            @Override
+            ModelFiles wrap(ModelFiles files) {
+                return wrapper.apply(files);
             }
         };
     }
@@ -108,12 +129,12 @@ public abstract class DefaultLincov implements Lincov {
 
     @Override
     public LinearModel model(String spec, List<String> variables) {
-        return using(catalog -> Specs.model(new SpecFiles(catalog, this::locate), spec, variables));
+        return using(catalog -> Specs.model(catalog, files(catalog), spec, variables));
     }
 
     @Override
     public List<LinearModel> models(List<String> specs, Sample sample) {
-        return using(catalog -> Specs.models(new SpecFiles(catalog, this::locate), specs, sample));
+        return using(catalog -> Specs.models(catalog, files(catalog), specs, sample));
     }
 
     @Override

@@ -15,6 +15,7 @@ import org.lincov.api.internal.Names;
 import org.lincov.api.internal.Transposed;
 import org.lincov.api.model.LinearModel;
 import org.lincov.api.model.ModelFamily;
+import org.lincov.api.model.ModelFiles;
 import org.lincov.api.model.ModelGroup;
 import org.lincov.api.model.ModelRequest;
 import org.lincov.api.regression.Regression;
@@ -28,7 +29,7 @@ final class Specs {
     private Specs() {}
 
     /** Returns a model for each spec, or for each run of specs LEVEL=SPEC that names every group once. */
-    static List<LinearModel> models(SpecFiles files, List<String> specs, Sample sample) {
+    static List<LinearModel> models(Catalog catalog, ModelFiles files, List<String> specs, Sample sample) {
         List<String> groups = sample.regression().map(Regression::groups).orElse(List.of());
         List<LinearModel> models = new ArrayList<>();
         Map<String, LinearModel> run = new HashMap<>();
@@ -50,12 +51,13 @@ final class Specs {
                     name -> run.put(
                             name,
                             model(
+                                    catalog,
                                     files,
                                     spec.substring(name.length() + 1),
                                     sample.variables(),
                                     sample.attributes(),
                                     true)),
-                    () -> models.add(model(files, spec, sample.variables(), sample.attributes(), false)));
+                    () -> models.add(model(catalog, files, spec, sample.variables(), sample.attributes(), false)));
         }
         if (!run.isEmpty()) {
             models.add(ModelGroup.shared(run, groups));
@@ -63,18 +65,19 @@ final class Specs {
         return models;
     }
 
-    static LinearModel model(SpecFiles files, String spec, List<String> variables) {
-        return model(files, spec, variables, Optional.empty(), false);
+    static LinearModel model(Catalog catalog, ModelFiles files, String spec, List<String> variables) {
+        return model(catalog, files, spec, variables, Optional.empty(), false);
     }
 
     private static LinearModel model(
-            SpecFiles files,
+            Catalog catalog,
+            ModelFiles files,
             String spec,
             List<String> variables,
             Optional<Attributes> attributes,
             boolean partOfGroups) {
         String[] parts = spec.split(":", 2);
-        ModelFamily family = files.catalog().family(parts[0].strip());
+        ModelFamily family = catalog.family(parts[0].strip());
         String argument = parts.length == 2 ? parts[1].strip() : "";
         boolean fromFile = argument.startsWith("@") && !family.readsOwnFiles();
         ModelRequest plain = ModelRequest.of(fromFile ? files.text(argument.substring(1)) : argument, variables)
