@@ -36,10 +36,14 @@ final class LincovCommand {
             "Out of memory. Allow more, as in LINCOV_JAVA_OPTIONS=-Xmx8g, or use a smaller model.";
     static final String BUG_REPORT = "This is a bug in lincov or in a plugin. Please report it with the lines below.";
 
-    final Terminal terminal;
+    private Terminal terminal;
 
     private LincovCommand(Terminal terminal) {
         this.terminal = terminal;
+    }
+
+    Terminal terminal() {
+        return terminal;
     }
 
     static final class Version implements CommandLine.IVersionProvider {
@@ -54,7 +58,15 @@ final class LincovCommand {
     }
 
     static int run(Terminal terminal, String... arguments) {
-        CommandLine line = commandLine(terminal, arguments.length == 0 ? "" : arguments[0]);
+        return run(commandLine(terminal, arguments.length == 0 ? "" : arguments[0]), terminal, arguments);
+    }
+
+    /** Runs a command line that may have run before. picocli puts every option back to its initial value. */
+    static int run(CommandLine line, Terminal terminal, String... arguments) {
+        LincovCommand root = line.getCommand();
+        Terminal before = root.terminal;
+        root.terminal = terminal;
+        line.setOut(terminal.out).setErr(terminal.err);
         try {
             return line.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
         } catch (OutOfMemoryError e) {
@@ -63,6 +75,8 @@ final class LincovCommand {
         } finally {
             terminal.out.flush();
             terminal.err.flush();
+            // The terminal of a request holds its data, which an idle command line must not keep in memory.
+            root.terminal = before;
         }
     }
 
@@ -79,7 +93,8 @@ final class LincovCommand {
         commands.put("run", new RunCommand());
         commands.put("plugins", new PluginsCommand());
         commands.put("serve", new ServeCommand());
-        CommandLine line = new CommandLine(new LincovCommand(terminal));
+        LincovCommand root = new LincovCommand(terminal);
+        CommandLine line = new CommandLine(root);
         commands.forEach((name, command) -> {
             if (name.equals(wanted) || !commands.containsKey(wanted)) {
                 line.addSubcommand(name, command);
@@ -87,13 +102,11 @@ final class LincovCommand {
         });
         line.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, new OptionSections());
         return line.setHelpSectionMap(line.getHelpSectionMap())
-                .setOut(terminal.out)
-                .setErr(terminal.err)
-                .registerConverter(Path.class, terminal::path)
+                .registerConverter(Path.class, name -> root.terminal.path(name))
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler((e, arguments) -> usageError(e, terminal))
-                .setExecutionExceptionHandler((e, command, parsed) -> failure(e, terminal));
+                .setParameterExceptionHandler((e, arguments) -> usageError(e, root.terminal))
+                .setExecutionExceptionHandler((e, command, parsed) -> failure(e, root.terminal));
     }
 
     private static int usageError(CommandLine.ParameterException error, Terminal terminal) {

@@ -16,7 +16,7 @@ import org.lincov.host.Lincov;
 /** The surroundings of a command that runs for a {@link Request}. It collects what the command puts out. */
 final class RequestTerminal extends Terminal {
     private final Request request;
-    private final Function<List<Path>, Lincov> facades;
+    private final Function<List<Path>, LoadedPlugins> loader;
     private final BooleanSupplier cancelled;
     private final StringWriter text;
     private final StringWriter errors;
@@ -26,20 +26,20 @@ final class RequestTerminal extends Terminal {
 
     private RequestTerminal(
             Request request,
-            Function<List<Path>, Lincov> facades,
+            Function<List<Path>, LoadedPlugins> loader,
             BooleanSupplier cancelled,
             StringWriter text,
             StringWriter errors) {
         super(InputStream.nullInputStream(), writer(text, cancelled), new PrintWriter(errors), false);
         this.request = request;
-        this.facades = facades;
+        this.loader = loader;
         this.cancelled = cancelled;
         this.text = text;
         this.errors = errors;
     }
 
-    static RequestTerminal of(Request request, Function<List<Path>, Lincov> facades, BooleanSupplier cancelled) {
-        return new RequestTerminal(request, facades, cancelled, new StringWriter(), new StringWriter());
+    static RequestTerminal of(Request request, Function<List<Path>, LoadedPlugins> loader, BooleanSupplier cancelled) {
+        return new RequestTerminal(request, loader, cancelled, new StringWriter(), new StringWriter());
     }
 
     /** Commands that print without end, such as simulate, stop when their output fails. */
@@ -53,9 +53,12 @@ final class RequestTerminal extends Terminal {
     }
 
     @Override
-    Lincov lincov(List<Path> pluginFolders) {
-        Lincov lincov = facades.apply(pluginFolders);
-        return lincov.withFiles(this::path).withFileWrapper(files -> new InlineFiles(request.inputs(), lincov, files));
+    LoadedPlugins plugins(List<Path> folders) {
+        LoadedPlugins loaded = loader.apply(folders);
+        Lincov lincov = loaded.lincov();
+        return new LoadedPlugins(
+                lincov.withFiles(this::path).withFileWrapper(files -> new InlineFiles(request.inputs(), lincov, files)),
+                loaded.problems());
     }
 
     @Override

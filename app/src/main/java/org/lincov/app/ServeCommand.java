@@ -15,7 +15,7 @@ final class ServeCommand implements Runnable {
 
     @Override
     public void run() {
-        Terminal terminal = Objects.requireNonNull(root).terminal;
+        Terminal terminal = Objects.requireNonNull(root).terminal();
         if (terminal instanceof RequestTerminal) {
             throw new InvalidInputException("A request cannot start another server.");
         }

@@ -31,10 +31,10 @@ abstract class Subcommand implements Runnable {
 
     @Override
     public final void run() {
-        Terminal terminal = Objects.requireNonNull(root).terminal;
-        Lincov lincov = terminal.lincov(pluginFolders);
-        lincov.pluginProblems().forEach(terminal::warn);
-        run(lincov, terminal);
+        Terminal terminal = Objects.requireNonNull(root).terminal();
+        LoadedPlugins plugins = terminal.plugins(pluginFolders);
+        plugins.problems().forEach(terminal::warn);
+        run(plugins.lincov(), terminal);
     }
 
     abstract void run(Lincov lincov, Terminal terminal);

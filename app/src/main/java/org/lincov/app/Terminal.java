@@ -2,17 +2,14 @@ package org.lincov.app;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.lincov.api.InvalidInputException;
 import org.lincov.formats.internal.SettingPhrases;
 import org.lincov.formats.internal.TextPage;
-import org.lincov.host.Lincov;
 
 /**
  * The streams, files and plugins of one run. Results go to the output; warnings, errors and progress to the error stream.
@@ -38,12 +35,8 @@ sealed class Terminal permits RequestTerminal {
         this.interactive = interactive;
     }
 
-    /** Returns a facade over the shipped plugins and those in these folders. */
-    Lincov lincov(List<Path> pluginFolders) {
-        Stream<Path> shipped = Stream.ofNullable(System.getProperty("lincov.home"))
-                .map(home -> Path.of(home, "plugins"))
-                .filter(Files::isDirectory);
-        return Lincov.load(Stream.concat(shipped, pluginFolders.stream()).toList());
+    LoadedPlugins plugins(List<Path> folders) {
+        return LoadedPlugins.from(folders);
     }
 
     /** Returns the file that a name in the arguments means. */

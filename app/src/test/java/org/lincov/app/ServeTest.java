@@ -4,14 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 import tools.jackson.databind.JsonNode;
 
 /** The messages of docs/protocol.md, and the life of the server. */
@@ -59,6 +66,46 @@ class ServeTest {
         assertThat(reply.get("text").asString())
                 .isEqualTo(Run.of(line + " --no-cache").out());
         assertThat(reply.get("html").isNull()).isTrue();
+    }
+
+    @Test
+    void noOptionOutlivesItsRun() {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        Terminal terminal = new Terminal(InputStream.nullInputStream(), nowhere, nowhere, false);
+        CommandLine line = LincovCommand.commandLine(terminal, "");
+        line.getSubcommands().forEach((name, command) -> {
+            line.parseArgs(name, "--help");
+            String initial = values(command);
+            for (OptionSpec option : command.getCommandSpec().options()) {
+                if (option.usageHelp()) {
+                    continue;
+                }
+                line.parseArgs(name, "--help", option.longestName() + "=" + someValue(option));
+                assertThat(values(command)).as(option.longestName()).isNotEqualTo(initial);
+
+                line.parseArgs(name, "--help");
+                assertThat(values(command))
+                        .as(name + " " + option.longestName())
+                        .isEqualTo(initial);
+            }
+        });
+    }
+
+    private static String values(CommandLine command) {
+        return Arrays.deepToString(command.getCommandSpec().options().stream()
+                .map(option -> option.<Object>getValue())
+                .toArray());
+    }
+
+    private static String someValue(OptionSpec option) {
+        Object[] constants = option.type().getEnumConstants();
+        if (constants != null) {
+            return constants[constants.length - 1].toString();
+        }
+        if (option.type() == Charset.class) {
+            return "UTF-8";
+        }
+        return option.typeInfo().isBoolean() ? "true" : option.type() == Character.class ? "," : "4321";
     }
 
     @Test

@@ -20,6 +20,8 @@ import tools.jackson.core.json.JsonFactory;
 
 /** Named values in a fixed order. In JSON, what is absent or not finite is null, and an enum is as users type it. */
 public final class JsonObject {
+    private static final JsonFactory FACTORY = new JsonFactory();
+
     private final Map<String, Optional<?>> fields = new LinkedHashMap<>();
 
     /**
@@ -53,7 +55,7 @@ public final class JsonObject {
     /** Returns the JSON text of any value that {@link #put} takes, except an optional one. */
     public static String text(Object value) {
         StringWriter text = new StringWriter();
-        try (JsonGenerator out = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
+        try (JsonGenerator out = FACTORY.createGenerator(ObjectWriteContext.empty(), text)) {
             write(value, out);
         }
         // Such characters stand only inside strings, and JSON has the same escapes for them.
