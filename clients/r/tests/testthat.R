@@ -1,0 +1,4 @@
+library(testthat)
+library(lincov)
+
+test_check("lincov")
