@@ -96,7 +96,8 @@ mean_in_fit <- function(fit) {
   }
   rows <- rows_in_fit(fit)
   x <- unname(rows$x[order(rows$measurements$value), , drop = FALSE])
-  x[, do.call(order, c(list(colSums(x)), asplit(x, 1))), drop = FALSE]
+  # Any weights that differ between the rows serve to sort the columns.
+  x[, order(colSums(x * sqrt(seq_len(nrow(x))))), drop = FALSE]
 }
 
 # Returns lincov's test of two fits, or else NULL with a warning.

@@ -74,8 +74,10 @@ responses_of <- function(data, formula, columns) {
 
 complete_column <- function(data, name, argument) {
   column <- column_of(data, name, argument)
-  if (anyNA(column) || anyNA(as.character(column))) {
-    refuse("The column ", quoted(name), " is missing in row ", which(is.na(as.character(column)))[1], " of `data`.")
+  # A factor can have NA as a level.
+  absent <- is.na(if (is.factor(column)) as.character(column) else column)
+  if (any(absent)) {
+    refuse("The column ", quoted(name), " is missing in row ", which(absent)[1], " of `data`.")
   }
   column
 }

@@ -16,6 +16,10 @@ a JDK and Maven, and builds itself on first use. \env{LINCOV_JAVA_OPTIONS} gives
 
 An interrupt ends the process, and with it the work. Each child of \code{parallel::mclapply} starts its own process. A
 fit is plain data, and can be saved and read in another session.
+
+The package processx, which runs the process, can hide the end of such children from R. R then pauses at its own end,
+and says that it cannot terminate them; results are not affected. On Linux this package prevents that if it is loaded
+before processx. Otherwise set \env{PROCESSX_NOTIFY_OLD_SIGCHLD} to \code{true} before R starts.
 }
 \value{\code{NULL}, invisibly.}
 \examples{

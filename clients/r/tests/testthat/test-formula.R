@@ -11,6 +11,11 @@ test_that("a fit with dropouts agrees with nlme", {
   expect_refusal(predict(fit, data.frame(sex = "Female", age = c("8", "9"))), "age")
 })
 
+test_that("under ML, nlme inflates the covariance of the coefficients", {
+  expected <- vcov(gls_dental(distance ~ sex + age)) * (108 - 3) / 108
+  expect_equal(vcov(fit_dental(distance ~ sex + age)), expected, tolerance = NLME)
+})
+
 test_that("in a balanced design a test between subjects is the t test of their means", {
   data <- dental_long()
   fit <- fit_dental(distance ~ sex + age, reml = TRUE)
@@ -111,6 +116,7 @@ test_that("formulas that would mean something else are refused", {
   expect_refusal(fit_dental(sex ~ age), "'sex' must have one finite number")
   expect_refusal(fit_dental(distance ~ age + distance), "response cannot be a term")
   expect_refusal(lincov(dental_long(), "unstructured", distance ~ age), "`id` and `time`")
+  expect_refusal(fit_dental(distance ~ 1, data = within(dental_long(), age[7] <- NaN)), "'age' is missing in row 7")
   expect_refusal(fit_dental(~age), "left of `formula`")
   expect_refusal(fit_dental(distance ~ height), "height")
   expect_refusal(fit_dental(distance ~ age + I(2 * age)), "I\\(2 \\* age\\)")
