@@ -1,23 +1,32 @@
 package org.lincov.formats.internal;
 
 import java.util.Locale;
-import java.util.regex.Pattern;
 
 /** Plain text with labelled lines and aligned tables, at most {@value #WIDTH} columns wide. */
 public final class TextPage {
     static final int WIDTH = 100;
 
     private static final int LABEL_WIDTH = 12;
-    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\u2028\\u2029\\u202A-\\u202E\\u2066-\\u2069]");
 
     private final StringBuilder text = new StringBuilder();
 
     /** Returns a line of users' text in which no character can act on a terminal. */
     public static String printable(String text) {
-        return UNPRINTABLE
-                .matcher(text)
-                .replaceAll(match -> String.format(
-                        Locale.ROOT, "\\\\u%04x", (int) match.group().charAt(0)));
+        // A pattern would take a fifth of the time of a small fit with its report.
+        StringBuilder escaped = new StringBuilder();
+        int copied = 0;
+        for (int i = 0; i < text.length(); i++) {
+            if (isUnprintable(text.charAt(i))) {
+                escaped.append(text, copied, i).append(String.format(Locale.ROOT, "\\u%04x", (int) text.charAt(i)));
+                copied = i + 1;
+            }
+        }
+        return copied == 0 ? text : escaped.append(text, copied, text.length()).toString();
+    }
+
+    /** Tells control characters, the separators of lines and paragraphs, and what changes the direction of text. */
+    private static boolean isUnprintable(char c) {
+        return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
     }
 
     /** Writes a line, or several if it is long. */
