@@ -34,6 +34,9 @@
       <includes>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>clients/python/pyproject.toml</include>
+        <include>clients/python/src/lincov/*.py</include>
+        <include>clients/python/src/lincov/py.typed</include>
         <include>examples/data/**</include>
         <include>examples/pipelines/**</include>
         <include>examples/*/pom.xml</include>
