@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.Plugin;
+import org.lincov.api.SampleRequest;
 import org.lincov.api.model.LinearModel;
 import org.lincov.api.model.MatrixFormat;
 import org.lincov.api.model.ModelFamily;
 import org.lincov.api.model.ModelRequest;
 import org.lincov.api.model.NamedMatrix;
-import org.lincov.api.regression.Regression;
 
 /**
  * Jazzer's entry to the parsers. The first letter of an input chooses formula, pattern, graph or tree, so that one
@@ -43,7 +43,7 @@ public final class ParserTarget {
         String text = new String(input, 1, input.length - 1, StandardCharsets.UTF_8);
         try {
             switch (input[0]) {
-                case 'f' -> Regression.columnsOf(text);
+                case 'f' -> SampleRequest.defaults().withMean(text);
                 case 'p' -> models(PATTERN, text);
                 case 'g' -> models(GRAPH, text);
                 case 't' -> tree(text);

@@ -80,15 +80,4 @@ public final class Attributes {
         return Optional.ofNullable(numbers.get(Normalizer.normalize(column, Normalizer.Form.NFC)))
                 .map(double[]::clone);
     }
-
-    /** Returns these attributes, after checking that they describe this many variables. */
-    public Attributes requireSize(int variables) {
-        texts.forEach((name, cells) -> {
-            if (cells.size() != variables) {
-                throw new InvalidInputException(
-                        "The attribute '" + name + "' has " + cells.size() + " cells for " + variables + " variables.");
-            }
-        });
-        return this;
-    }
 }

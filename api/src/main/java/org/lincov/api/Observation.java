@@ -5,6 +5,7 @@ import java.util.Optional;
 
 /**
  * What was recorded for one subject of some {@link Observations}: one draw of the variables, and its covariates.
+ * Immutable.
  *
  * @since 0.2.0
  */

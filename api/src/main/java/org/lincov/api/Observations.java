@@ -3,11 +3,14 @@ package org.lincov.api;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.lincov.api.internal.AttributeSizes;
 import org.lincov.api.internal.Names;
 
 /**
  * Data as recorded: an {@link Observation} for each subject, with nothing dropped, centred or coded. The subjects
  * come from a {@link Source} and need not fit in memory. A {@link SampleRequest} turns them into a {@link Sample}.
+ * Immutable, if the source is.
  *
  * @since 0.2.0
  */
@@ -90,9 +93,10 @@ public final class Observations {
         return new Observations(variables, covariates, source, plural, warnings, attributes);
     }
 
-    /** Returns a copy with these remarks on how the data was read, which results pass on to the user. */
-    public Observations withWarnings(List<String> remarks) {
-        return new Observations(variables, covariates, source, subjectNoun, remarks, attributes);
+    /** Returns a copy with more remarks on how the data was read, which results pass on to the user. */
+    public Observations withWarnings(List<String> more) {
+        List<String> all = Stream.concat(warnings.stream(), more.stream()).toList();
+        return new Observations(variables, covariates, source, subjectNoun, all, attributes);
     }
 
     /**
@@ -106,7 +110,7 @@ public final class Observations {
                 source,
                 subjectNoun,
                 warnings,
-                Optional.of(ofVariables.requireSize(variables.size())));
+                Optional.of(AttributeSizes.checked(ofVariables, variables.size())));
     }
 
     /** Returns the attributes of the variables, if these are the rows of a table. */

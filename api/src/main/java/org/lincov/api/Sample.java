@@ -94,7 +94,8 @@ public final class Sample {
     }
 
     /**
-     * Returns the sample of a regression, which has a matrix S too if that sums up the data.
+     * Returns the sample of a regression, which has a matrix S too if that sums up the data. The
+     * sample has no warnings; {@link SampleRequest#sample} gives one that has those of the regression.
      *
      * @since 0.2.0
      */

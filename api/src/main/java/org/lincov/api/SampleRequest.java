@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.lincov.api.internal.Names;
+import org.lincov.api.internal.Formula;
 import org.lincov.api.regression.Regression;
 
 /**
@@ -87,7 +87,7 @@ public final class SampleRequest {
      * @throws InvalidInputException if the formula has an error
      */
     public SampleRequest withMean(String formula) {
-        Regression.columnsOf(formula);
+        Formula.parse(formula);
         return with(copy -> copy.mean = Optional.of(formula.strip()));
     }
 
@@ -170,38 +170,19 @@ public final class SampleRequest {
      * @throws InvalidInputException if the choices conflict, or the subjects do not suffice for the mean
      */
     public Sample sample(Observations observations) {
-        requireConsistent();
-        if (!needsRegression()) {
-            return ofCompleteSubjects(observations);
+        if (needsRegression()) {
+            Regression regression = Regression.of(observations, this);
+            return Sample.of(regression).withWarnings(observations.warnings()).withWarnings(regression.warnings());
         }
-        Regression regression = Regression.of(observations, this);
-        List<String> names = regression.coefficients();
-        for (double[] weights : values.combinations) {
-            if (weights.length != names.size()) {
-                throw new InvalidInputException("The setting 'combination' has " + weights.length + " weights for the "
-                        + names.size() + " coefficients " + Names.listed(names) + ".");
-            }
-        }
-        return Sample.of(regression).withWarnings(observations.warnings()).withWarnings(regression.warnings());
-    }
-
-    private void requireConsistent() {
-        if (values.kenwardRoger && !(values.reml && needsRegression())) {
+        if (values.kenwardRoger) {
             throw new InvalidInputException("Kenward and Roger's tests need the setting 'reml', and coefficients to"
                     + " test, such as those of the setting 'mean'.");
         }
-        if (!values.combinations.isEmpty() && !needsRegression()) {
+        if (!values.combinations.isEmpty()) {
             throw new InvalidInputException(
                     "The setting 'combination' needs coefficients, such as those of the setting 'mean'.");
         }
-        if (values.zeroMean && values.mean.isPresent()) {
-            throw new InvalidInputException(
-                    "Give the setting 'mean' or the setting 'zero-mean'. A formula with 0 has no constant.");
-        }
-        if (values.contrasts && needsRegression()) {
-            throw new InvalidInputException(
-                    "The setting 'contrasts' needs complete rows, without groups and without a formula for the mean.");
-        }
+        return ofCompleteSubjects(observations);
     }
 
     private Sample ofCompleteSubjects(Observations observations) {

@@ -49,6 +49,13 @@ public final class Names {
                 + Suggestion.nearest(missing.get(0), variables) + " The input has: " + listed(variables) + ".");
     }
 
+    /** Returns the names of the copies that groups have of variables or parameters, one group after the other. */
+    public static List<String> inGroups(List<String> names, List<String> groups) {
+        return groups.stream()
+                .flatMap(group -> names.stream().map(name -> name + " [" + group + "]"))
+                .toList();
+    }
+
     /** Returns the names for a message, cut short if there are many. */
     public static String listed(List<String> names) {
         int shown = Math.min(names.size(), 20);

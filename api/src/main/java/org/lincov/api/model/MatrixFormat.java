@@ -22,7 +22,7 @@ public interface MatrixFormat extends Plugin {
      */
     NamedMatrix read(Content file, Map<String, String> options) throws IOException;
 
-    /** The file that is being read. The host implements this. */
+    /** The file that is being read. The host implements this, and a format only calls it. */
     interface Content {
         /** Returns a regular file, which may be read more than once until {@link MatrixFormat#read} returns. */
         Path path();

@@ -7,6 +7,8 @@ import org.lincov.api.InvalidInputException;
  * The files that a spec names. A family reads them here and never opens one itself, because in a study the host
  * resolves a name beside the study file and adds the content to the study's fingerprint.
  *
+ * <p>The host implements this. So may a test, or a program that holds the content in memory.
+ *
  * @since 0.2.0
  */
 public interface ModelFiles {

@@ -58,7 +58,7 @@ public final class ModelGroup {
     private static LinearModel join(
             String name, List<String> groups, Function<String, LinearModel> modelOf, boolean shared) {
         List<String> variables = modelOf.apply(groups.get(0)).variables();
-        List<String> all = Regression.namesInGroups(variables, groups);
+        List<String> all = Names.inGroups(variables, groups);
         Map<String, BasisMatrix.Builder> basis = new LinkedHashMap<>();
         List<ModelGroup> parts = new ArrayList<>();
         for (String group : groups) {
@@ -71,8 +71,7 @@ public final class ModelGroup {
             model.statedBasis().forEach((parameter, matrix) -> {
                 String key = shared
                         ? parameter
-                        : Regression.namesInGroups(List.of(parameter), List.of(group))
-                                .get(0);
+                        : Names.inGroups(List.of(parameter), List.of(group)).get(0);
                 BasisMatrix.Builder joined = basis.computeIfAbsent(key, any -> BasisMatrix.builder(all.size()));
                 for (int e = 0; e < matrix.entryCount(); e++) {
                     joined.set(offset + matrix.row(e), offset + matrix.column(e), matrix.value(e));

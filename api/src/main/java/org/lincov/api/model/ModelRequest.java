@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import org.lincov.api.Attributes;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.Sample;
+import org.lincov.api.internal.AttributeSizes;
 import org.lincov.api.internal.Names;
 
 /** What a family builds a model from: the part of the spec after the colon, and the variables of the input. */
@@ -55,7 +56,11 @@ public final class ModelRequest {
      */
     public ModelRequest withAttributes(Attributes ofVariables) {
         return new ModelRequest(
-                argument, variables, partOfGroups, Optional.of(ofVariables.requireSize(variables.size())), files);
+                argument,
+                variables,
+                partOfGroups,
+                Optional.of(AttributeSizes.checked(ofVariables, variables.size())),
+                files);
     }
 
     /**

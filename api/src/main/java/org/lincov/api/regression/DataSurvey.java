@@ -17,6 +17,7 @@ import org.lincov.api.Observation;
 import org.lincov.api.Observations;
 import org.lincov.api.Sample;
 import org.lincov.api.SampleRequest;
+import org.lincov.api.internal.Formula;
 import org.lincov.api.internal.Names;
 
 /** What a first pass shows of the values in use: the groups, the levels of factors, and what each covariate follows. */
@@ -47,7 +48,7 @@ final class DataSurvey {
         keepMissing = request.keepsMissing();
         columns = Stream.concat(
                         observations.covariates().stream().map(Observations.Covariate::name),
-                        Stream.of(Regression.VARIABLE))
+                        Stream.of(Formula.VARIABLE))
                 .toList();
         group = request.group().stream()
                 .mapToInt(name -> Names.indexOf(name, columns.subList(0, columns.size() - 1)))
@@ -117,7 +118,7 @@ final class DataSurvey {
         Set<Double> codes = factorCodes.get(covariate);
         // Adding 0 turns −0 into 0.
         if (codes != null && codes.add(code + 0.0)) {
-            MeanColumns.requireWithinLimit(codes.size());
+            Formula.requireWithinLimit(codes.size());
         }
     }
 

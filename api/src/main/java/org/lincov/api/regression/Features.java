@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.Observation;
+import org.lincov.api.internal.Formula;
 
 /** Splits the columns of X into the weights and features of a {@link MeanDesign}, and computes a subject's features. */
 final class Features {
@@ -39,7 +40,7 @@ final class Features {
                 .filter(v -> survey.isSeen(groups.get(v / size), v % size))
                 .toArray();
         int count = columns.size() * (forEachVariable ? seen.length : 1);
-        MeanColumns.requireWithinLimit(count);
+        Formula.requireWithinLimit(count);
         String[] names = new String[count];
         int[][] feature = new int[variables.size()][count];
         double[][] weight = new double[variables.size()][count];

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The triangular factor R of a matrix Z whose rows come one at a time: RᵀR = ZᵀZ. Not thread-safe.
+ * Least squares by the triangular factor R of a matrix Z whose rows come one at a time: RᵀR = ZᵀZ. Not thread-safe.
  *
  * <p>Each row is rotated into R (Givens), so the condition of Z is not squared. Row j of R starts at column j, and
  * exists only once some row needs it, so there are never more of them than rows were added. Entries must stay below

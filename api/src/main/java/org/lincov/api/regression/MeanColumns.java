@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.lincov.api.InvalidInputException;
+import org.lincov.api.internal.Formula;
 
 /** Expands a {@link Formula} into the columns of X, with the order, coding and names of R's model.matrix. */
 final class MeanColumns {
@@ -44,7 +44,7 @@ final class MeanColumns {
                     coded = coded.subList(constantCovered ? 1 : 0, coded.size());
                     constantCovered = true;
                 }
-                requireWithinLimit(columns.size() + products.size() * coded.size());
+                Formula.requireWithinLimit(columns.size() + products.size() * coded.size());
                 products = crossed(products, coded);
             }
             columns.addAll(products);
@@ -68,12 +68,5 @@ final class MeanColumns {
         return slowest.stream()
                 .flatMap(right -> fastest.stream().map(left -> left.times(right)))
                 .toList();
-    }
-
-    static void requireWithinLimit(int coefficients) {
-        if (coefficients > Regression.MAX_COEFFICIENTS) {
-            throw new InvalidInputException("The mean has more than " + Regression.MAX_COEFFICIENTS
-                    + " coefficients, which is the limit. Use fewer terms, or factors with fewer levels.");
-        }
     }
 }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.lincov.api.Observation;
+import org.lincov.api.internal.Formula;
 
 /**
  * Collects a {@link MeanProfile} for each group and each level of the factors whose effect changes over time. If no

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.lincov.api.Attributes;
 import org.lincov.api.InvalidInputException;
@@ -23,12 +22,6 @@ import org.lincov.api.internal.Names;
  * @since 0.2.0
  */
 public final class Regression {
-    /** The most coefficients that a mean may have. */
-    public static final int MAX_COEFFICIENTS = 500;
-
-    /** In a formula, this name stands for a factor whose levels are the variables, unless a covariate has it. */
-    public static final String VARIABLE = "variable";
-
     private final List<String> variables;
     private final MeanDesign design;
     private final List<VisitPattern> patterns;
@@ -57,41 +50,36 @@ public final class Regression {
     }
 
     /**
-     * Reads the observations twice. {@link SampleRequest#sample} calls this where it is needed.
+     * Reads the observations twice. {@link SampleRequest#sample} calls this where it is needed, and also passes on the
+     * warnings.
      *
-     * @throws InvalidInputException if the formula is wrong, a subject is in two groups, or β cannot be estimated
+     * @throws InvalidInputException if the choices conflict, a subject is in two groups, or β cannot be estimated
      */
     public static Regression of(Observations observations, SampleRequest request) {
-        return new RegressionReader(observations, request).read();
+        requireConsistent(request);
+        Regression regression = new RegressionReader(observations, request).read();
+        List<String> names = regression.coefficients();
+        for (double[] weights : request.combinations()) {
+            if (weights.length != names.size()) {
+                throw new InvalidInputException("The setting 'combination' has " + weights.length + " weights for the "
+                        + names.size() + " coefficients " + Names.listed(names) + ".");
+            }
+        }
+        return regression;
     }
 
-    /**
-     * Returns the columns that a formula names.
-     *
-     * @throws InvalidInputException if the formula has an error
-     */
-    public static List<String> columnsOf(String formula) {
-        return columns(formula, variable -> true);
-    }
-
-    /** Returns those of the {@linkplain #columnsOf columns of a formula} that stand in factor(). */
-    public static List<String> factorsOf(String formula) {
-        return columns(formula, Formula.Variable::asFactor);
-    }
-
-    private static List<String> columns(String formula, Predicate<Formula.Variable> wanted) {
-        return FormulaParser.parse(formula).variables().stream()
-                .filter(wanted)
-                .map(Formula.Variable::column)
-                .distinct()
-                .toList();
-    }
-
-    /** Returns the names of the copies that groups have of variables or parameters, one group after the other. */
-    public static List<String> namesInGroups(List<String> names, List<String> groups) {
-        return groups.stream()
-                .flatMap(group -> names.stream().map(name -> name + " [" + group + "]"))
-                .toList();
+    private static void requireConsistent(SampleRequest request) {
+        if (request.usesKenwardRoger() && !request.isReml()) {
+            throw new InvalidInputException("Kenward and Roger's tests need the setting 'reml'.");
+        }
+        if (request.hasZeroMean() && request.mean().isPresent()) {
+            throw new InvalidInputException(
+                    "Give the setting 'mean' or the setting 'zero-mean'. A formula with 0 has no constant.");
+        }
+        if (request.hasContrasts()) {
+            throw new InvalidInputException(
+                    "The setting 'contrasts' needs complete rows, without groups and without a formula for the mean.");
+        }
     }
 
     /** Returns the variables of all groups, one group after the other. */

@@ -15,6 +15,7 @@ import org.lincov.api.Observation;
 import org.lincov.api.Observations;
 import org.lincov.api.Sample;
 import org.lincov.api.SampleRequest;
+import org.lincov.api.internal.Formula;
 import org.lincov.api.internal.Names;
 import org.lincov.api.internal.Transposed;
 
@@ -36,7 +37,7 @@ final class RegressionReader {
     RegressionReader(Observations observations, SampleRequest request) {
         this.request = request;
         Formula formula = request.mean()
-                .map(FormulaParser::parse)
+                .map(Formula::parse)
                 .orElseGet(() -> Formula.additive(
                         observations.covariates().stream()
                                 .map(Observations.Covariate::name)
@@ -47,9 +48,8 @@ final class RegressionReader {
         groups = survey.groups();
         groups.forEach(group -> groupPositions.put(group.code(), groupPositions.size()));
         size = observations.variables().size();
-        variables = groups.size() == 1
-                ? observations.variables()
-                : Regression.namesInGroups(observations.variables(), groupNames());
+        variables =
+                groups.size() == 1 ? observations.variables() : Names.inGroups(observations.variables(), groupNames());
         features = new Features(
                 MeanColumns.of(formula, survey),
                 survey,

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.lincov.api.InvalidInputException;
+import org.lincov.api.internal.Formula;
 
 class FormulaLimitsTest {
     private static String joined(int count, String form, String operator) {
@@ -14,14 +15,14 @@ class FormulaLimitsTest {
     }
 
     private static void assertRefused(String formula, String cause) {
-        assertThatThrownBy(() -> FormulaParser.parse(formula))
+        assertThatThrownBy(() -> Formula.parse(formula))
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining(cause);
     }
 
     @Test
     void readsAsManyColumnsAsTheMeanMayHaveCoefficients() {
-        assertThat(FormulaParser.parse("0+" + joined(500, "v%d", "+")).terms()).hasSize(500);
+        assertThat(Formula.parse("0+" + joined(500, "v%d", "+")).terms()).hasSize(500);
     }
 
     @Test

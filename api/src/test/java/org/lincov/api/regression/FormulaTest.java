@@ -79,10 +79,22 @@ class FormulaTest {
     }
 
     @Test
+    void aRegressionRefusesChoicesThatItCannotHonour() {
+        Observations data = Observations.of(List.of("s", "t"), List.of(), action -> {});
+
+        assertThatThrownBy(() -> Regression.of(data, SampleRequest.defaults().withContrasts(true)))
+                .hasMessageContaining("'contrasts' needs complete rows");
+        assertThatThrownBy(() -> Regression.of(data, SampleRequest.defaults().withKenwardRoger(true)))
+                .hasMessageContaining("need the setting 'reml'");
+    }
+
+    @Test
     void aFormulaThatWouldBlowUpIsRefusedBeforeAnyData() {
         String product = IntStream.range(0, 60).mapToObj(i -> "x" + i).collect(Collectors.joining("*"));
 
-        assertThatThrownBy(() -> Regression.columnsOf(product)).hasMessageContaining("more than 500 coefficients");
-        assertThatThrownBy(() -> Regression.columnsOf("(".repeat(100_000))).hasMessageContaining("nested 20 deep");
+        assertThatThrownBy(() -> SampleRequest.defaults().withMean(product))
+                .hasMessageContaining("more than 500 coefficients");
+        assertThatThrownBy(() -> SampleRequest.defaults().withMean("(".repeat(100_000)))
+                .hasMessageContaining("nested 20 deep");
     }
 }

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import org.lincov.api.InvalidInputException;
 import org.lincov.api.Observation;
 import org.lincov.api.Observations;
+import org.lincov.api.internal.Formula;
 import org.lincov.api.internal.Names;
-import org.lincov.api.regression.Regression;
 
 /** Reports what a table holds. A first pass surveys its columns; the values are read in each later pass. */
 public final class TableReader {
@@ -54,9 +54,12 @@ public final class TableReader {
     }
 
     static List<Column> covariateColumns(Table table, ReadOptions options) {
-        Optional<String> formula = options.request.mean();
-        Stream<String> ofFormula = formula.stream()
-                .flatMap(text -> Regression.columnsOf(text).stream())
+        List<Formula.Variable> inFormula = options.request
+                .mean()
+                .map(text -> Formula.parse(text).variables())
+                .orElse(List.of());
+        Stream<String> ofFormula = inFormula.stream()
+                .map(Formula.Variable::column)
                 .filter(name -> !isImplicit(name, options) || table.hasColumn(name));
         List<Column> columns = Stream.of(options.covariates.stream(), ofFormula, options.request.group().stream())
                 .flatMap(names -> names.map(table::column))
@@ -64,7 +67,7 @@ public final class TableReader {
                 .toList();
         Stream.of(
                         options.request.group().stream(),
-                        formula.stream().flatMap(text -> Regression.factorsOf(text).stream()),
+                        inFormula.stream().filter(Formula.Variable::asFactor).map(Formula.Variable::column),
                         options.longColumns.stream().skip(1).limit(1))
                 .flatMap(names -> names.filter(table::hasColumn).map(table::column))
                 .filter(columns::contains)
@@ -74,7 +77,7 @@ public final class TableReader {
 
     /** Tells whether a formula may use this name although no column has it. */
     private static boolean isImplicit(String name, ReadOptions options) {
-        return name.equals(Regression.VARIABLE) || (options.transposed && name.equals(TransposedTable.DRAW));
+        return name.equals(Formula.VARIABLE) || (options.transposed && name.equals(TransposedTable.DRAW));
     }
 
     private static Observations observations(

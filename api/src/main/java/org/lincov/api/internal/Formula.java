@@ -1,8 +1,9 @@
-package org.lincov.api.regression;
+package org.lincov.api.internal;
 
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lincov.api.InvalidInputException;
 
 /**
  * The right side of a model formula, as R expands it.
@@ -11,20 +12,43 @@ import java.util.stream.IntStream;
  * @param terms each as the positions of its variables; main effects come first, then pairs, and so on
  * @param intercept whether the mean has a constant
  */
-record Formula(List<Variable> variables, List<BitSet> terms, boolean intercept) {
+public record Formula(List<Variable> variables, List<BitSet> terms, boolean intercept) {
+    /** The most coefficients that a mean may have. */
+    public static final int MAX_COEFFICIENTS = 500;
+    /** This name stands for a factor whose levels are the variables of the data, unless a covariate has it. */
+    public static final String VARIABLE = "variable";
+
     /** A column of the data; {@code asFactor} if it stands in factor(). */
-    record Variable(String column, boolean asFactor) {
-        String label() {
+    public record Variable(String column, boolean asFactor) {
+        /** Returns the start of the names of its coefficients. */
+        public String label() {
             return asFactor ? "factor(" + column + ")" : column;
         }
     }
 
+    /**
+     * Reads a formula.
+     *
+     * @throws org.lincov.api.InvalidInputException if the text has an error
+     */
+    public static Formula parse(String text) {
+        return FormulaParser.parse(text);
+    }
+
     /** Returns the formula with one main effect for each column. */
-    static Formula additive(List<String> columns, boolean intercept) {
+    public static Formula additive(List<String> columns, boolean intercept) {
         return new Formula(
                 columns.stream().map(name -> new Variable(name, false)).toList(),
                 IntStream.range(0, columns.size()).mapToObj(Formula::mainEffect).toList(),
                 intercept);
+    }
+
+    /** Refuses a mean with too many coefficients. */
+    public static void requireWithinLimit(int coefficients) {
+        if (coefficients > MAX_COEFFICIENTS) {
+            throw new InvalidInputException("The mean has more than " + MAX_COEFFICIENTS
+                    + " coefficients, which is the limit. Use fewer terms, or factors with fewer levels.");
+        }
     }
 
     static BitSet mainEffect(int variable) {
@@ -37,7 +61,7 @@ record Formula(List<Variable> variables, List<BitSet> terms, boolean intercept) 
      * Tells whether a factor loses its first level in a term. It does if an earlier term covers the rest of this one,
      * which is the rule of R's model.matrix.
      */
-    boolean usesContrasts(int term, int variable) {
+    public boolean usesContrasts(int term, int variable) {
         BitSet rest = (BitSet) terms.get(term).clone();
         rest.clear(variable);
         return rest.isEmpty()

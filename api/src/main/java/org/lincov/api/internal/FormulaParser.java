@@ -1,4 +1,4 @@
-package org.lincov.api.regression;
+package org.lincov.api.internal;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ final class FormulaParser {
                 terms.removeAll(product());
             } else {
                 terms.addAll(product());
-                MeanColumns.requireWithinLimit(terms.size());
+                Formula.requireWithinLimit(terms.size());
             }
             remove = accept('-');
         } while (remove || accept('+'));
@@ -96,7 +96,7 @@ final class FormulaParser {
                 union.or(second);
                 terms.add(union);
             }
-            MeanColumns.requireWithinLimit(terms.size());
+            Formula.requireWithinLimit(terms.size());
         }
         return terms;
     }
@@ -122,8 +122,8 @@ final class FormulaParser {
             close();
         }
         if (!variables.contains(variable)) {
-            if (variables.size() == Regression.MAX_COEFFICIENTS) {
-                throw error("it may name at most " + Regression.MAX_COEFFICIENTS + " columns");
+            if (variables.size() == Formula.MAX_COEFFICIENTS) {
+                throw error("it may name at most " + Formula.MAX_COEFFICIENTS + " columns");
             }
             variables.add(variable);
         }
