@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.lincov.formats.internal.NumberText;
 
@@ -11,6 +12,7 @@ import org.lincov.formats.internal.NumberText;
  * A self-contained HTML page. All text is escaped here or in {@link Svg}, and the page allows no script and no request.
  */
 public final class Document {
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\n\\r\\t]]");
     private static final String STYLE = """
             body { font: 15px/1.5 system-ui, sans-serif; color: #1c2430; background: #fff; max-width: 1080px;
               margin: 2em auto; padding: 0 1.2em; overflow-wrap: anywhere; }
@@ -49,12 +51,12 @@ public final class Document {
     }
 
     static String escape(String text) {
-        return text.replace("&", "&amp;")
+        String escaped = text.replace("&", "&amp;")
                 .replace("<", "&lt;")
                 .replace(">", "&gt;")
                 .replace("\"", "&quot;")
-                .replace("'", "&#39;")
-                .replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069&&[^\\n\\r\\t]]", "\uFFFD");
+                .replace("'", "&#39;");
+        return UNPRINTABLE.matcher(escaped).replaceAll("\uFFFD");
     }
 
     public Document heading(String text) {

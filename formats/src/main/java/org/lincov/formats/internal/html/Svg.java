@@ -1,6 +1,6 @@
 package org.lincov.formats.internal.html;
 
-import java.util.Formatter;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 
@@ -35,21 +35,25 @@ public final class Svg {
     }
 
     void line(double x1, double y1, double x2, double y2, String colour, double thickness) {
-        add(
-                "<line x1=\"%.1f\" y1=\"%.1f\" x2=\"%.1f\" y2=\"%.1f\" stroke=\"%s\" stroke-width=\"%.1f\""
-                        + " stroke-linecap=\"round\"/>",
-                x1, y1, x2, y2, colour, thickness);
+        open("line").set("x1", x1).set("y1", y1).set("x2", x2).set("y2", y2);
+        set("stroke", colour)
+                .set("stroke-width", thickness)
+                .set("stroke-linecap", "round")
+                .close();
     }
 
     void box(double x, double y, double boxWidth, double boxHeight, String colour) {
-        add(
-                "<rect x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\" fill=\"%s\""
-                        + " shape-rendering=\"crispEdges\"/>",
-                x, y, boxWidth, boxHeight, colour);
+        open("rect").set("x", x).set("y", y).set("width", boxWidth).set("height", boxHeight);
+        set("fill", colour).set("shape-rendering", "crispEdges").close();
     }
 
     void dot(double x, double y, double radius, String colour) {
-        add("<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%.1f\" fill=\"%s\"/>", x, y, radius, colour);
+        open("circle")
+                .set("cx", x)
+                .set("cy", y)
+                .set("r", radius)
+                .set("fill", colour)
+                .close();
     }
 
     /** Writes a text whose start, middle or end is at the point. */
@@ -58,10 +62,9 @@ public final class Svg {
     }
 
     void turnedText(double x, double y, String anchor, int degrees, String text) {
-        add(
-                "<text transform=\"translate(%.1f %.1f) rotate(%d)\" dy=\".35em\" text-anchor=\"%s\""
-                        + " fill=\"%s\">%s</text>",
-                x, y, degrees, anchor, INK, Document.escape(text));
+        open("text").set("transform", "translate(" + pixels(x) + " " + pixels(y) + ") rotate(" + degrees + ")");
+        set("dy", ".35em").set("text-anchor", anchor).set("fill", INK);
+        shapes.append('>').append(Document.escape(text)).append("</text>\n");
     }
 
     String markup(String description) {
@@ -71,7 +74,28 @@ public final class Svg {
         return "<svg role=\"img\" aria-label=\"" + label + "\" " + size + ">\n" + shapes + "</svg>";
     }
 
-    private void add(String template, Object... values) {
-        shapes.append(new Formatter(Locale.ROOT).format(template, values)).append('\n');
+    private Svg open(String element) {
+        shapes.append('<').append(element);
+        return this;
+    }
+
+    private Svg set(String attribute, double value) {
+        return set(attribute, pixels(value));
+    }
+
+    private Svg set(String attribute, String value) {
+        shapes.append(' ').append(attribute).append("=\"").append(value).append('"');
+        return this;
+    }
+
+    private void close() {
+        shapes.append("/>\n");
+    }
+
+    /** Rounds to two decimals. With String.format, the pictures of a small fit take longer than the fit. */
+    private static String pixels(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(Math.round(100 * value), 2).toPlainString()
+                : Double.toString(value);
     }
 }
