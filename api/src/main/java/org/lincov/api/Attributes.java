@@ -1,6 +1,5 @@
 package org.lincov.api;
 
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,7 +64,7 @@ public final class Attributes {
      * @throws InvalidInputException if there is no such column
      */
     public List<String> text(String column) {
-        List<String> cells = texts.get(Normalizer.normalize(column, Normalizer.Form.NFC));
+        List<String> cells = texts.get(Names.asSpelledIn(texts.keySet(), column));
         if (cells == null) {
             throw new InvalidInputException("There is no column '" + column + "' beside the draws."
                     + Suggestion.nearest(column, texts.keySet())
@@ -77,7 +76,7 @@ public final class Attributes {
 
     /** Returns the values of a column, with NaN for a missing one, if there is such a column and it holds numbers. */
     public Optional<double[]> numbers(String column) {
-        return Optional.ofNullable(numbers.get(Normalizer.normalize(column, Normalizer.Form.NFC)))
+        return Optional.ofNullable(numbers.get(Names.asSpelledIn(texts.keySet(), column)))
                 .map(double[]::clone);
     }
 }

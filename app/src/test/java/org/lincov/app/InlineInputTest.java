@@ -167,6 +167,45 @@ class InlineInputTest {
     }
 
     @Test
+    void rowNamesThatOnlyCountGiveWayToAColumnOfText() {
+        for (List<String> counting : List.of(List.of("0", "1", "2"), List.of("1", "2", "3"))) {
+            List<?> columns = List.of(numbers("y", 1, 2, 6), text("species", "a", "b", "c"));
+            Map<String, ?> inputs = Map.of(
+                    "d", Map.of("table", Map.of("columns", columns, "rowNames", counting)),
+                    "T", Map.of("text", "(c:9,a:1,b:4);"));
+
+            JsonNode fit = server.result("fit|--data|d|--transpose|--model|components:tree=@T", inputs);
+
+            assertThat(strings(fit.get("variables"))).containsExactly("a", "b", "c");
+        }
+    }
+
+    @Test
+    void anAccentMatchesWhetherOrNotItIsComposed() {
+        List<String> spellings = List.of("\u00e9", "e\u0301");
+        for (String column : spellings) {
+            Map<String, ?> data = table(numbers("y", 1, 3, 6, 8), text(column, "a", "a", "b", "b"));
+            for (String typed : spellings) {
+                String fit = "fit|--data|d|--transpose|--reml|--model|";
+
+                JsonNode asMean = server.result(fit + "components:identity|--mean|" + typed, data);
+                JsonNode asComponent = server.result(fit + "components:identity," + typed, data);
+
+                // The groups' means are 2 and 7, and the variance within them is 2.
+                assertThat(asMean.at("/coefficients/1/estimate").asDouble()).isCloseTo(5, within(1e-12));
+                assertThat(asComponent.at("/theta/0").asDouble()).isCloseTo(2, within(1e-8));
+            }
+        }
+    }
+
+    @Test
+    void aCovarianceMatrixIsRefusedAsData() {
+        Map<String, ?> data = table(numbers("a", 4, 1, 2), numbers("b", 1, 5, 3), numbers("c", 2, 3, 7));
+
+        assertThat(server.error("fit|--model|compound-symmetry|--data|d", data)).contains("symmetric matrix", "--cov");
+    }
+
+    @Test
     void aMatrixIsAGraphAndTextIsABasis() {
         List<String> names = List.of("a,b", "2", "c");
         Map<String, ?> inputs = Map.of(

@@ -1,6 +1,5 @@
 package org.lincov.api.internal;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -39,7 +38,7 @@ final class FormulaParser {
 
     /** Returns the formula, or says with an {@link InvalidInputException} where the text is wrong. */
     static Formula parse(String text) {
-        FormulaParser parser = new FormulaParser(Normalizer.normalize(text, Normalizer.Form.NFC));
+        FormulaParser parser = new FormulaParser(text);
         parser.accept('~');
         List<BitSet> terms = parser.sum().stream()
                 .sorted(Comparator.comparingInt(BitSet::cardinality))

@@ -1,5 +1,7 @@
 package org.lincov.api.internal;
 
+import java.text.Normalizer;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,6 +33,22 @@ public final class Names {
             }
         }
         return List.copyOf(names);
+    }
+
+    /**
+     * Returns a name as the list spells it, or else unchanged. An accented letter can be one character or two, which
+     * look the same.
+     */
+    public static String asSpelledIn(Collection<String> names, String name) {
+        if (names.contains(name)) {
+            return name;
+        }
+        String composed = Normalizer.normalize(name, Normalizer.Form.NFC);
+        return names.stream()
+                .filter(other ->
+                        Normalizer.normalize(other, Normalizer.Form.NFC).equals(composed))
+                .findFirst()
+                .orElse(name);
     }
 
     /** Returns the position of a name, or says which names there are and which is nearest. */

@@ -129,7 +129,7 @@ final class DataSurvey {
     }
 
     int indexOf(String column) {
-        return Names.indexOf(column, columns);
+        return Names.indexOf(Names.asSpelledIn(columns, column), columns);
     }
 
     private boolean isVariableName(int covariate) {

@@ -3,6 +3,7 @@ package org.lincov.formats.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.lincov.api.internal.Names;
 
 /** The table of a {@link Frame}. Every row is data, and names count as they are. */
 final class FrameTable implements Table {
@@ -24,7 +25,7 @@ final class FrameTable implements Table {
 
     @Override
     public String normalised(String name) {
-        return name;
+        return Names.asSpelledIn(columns.stream().map(Column::name).toList(), name);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lincov.api.InvalidInputException;
 import org.lincov.api.Observation;
 
 /** Watches the complete rows of a table for signs that they are not all observations: a row of totals, or a matrix. */
@@ -37,6 +38,11 @@ final class NonObservationCheck {
     void warn(InputFile input) {
         long count = columns.get(0).getCount();
         if (width > 1 && count == width && IntStream.range(0, width).allMatch(this::equalsItsColumn)) {
+            // In R and Python this slip is common, and a warning is easily missed.
+            if (input.rows() instanceof Frame) {
+                throw new InvalidInputException("The table is a symmetric matrix, so its rows are hardly observations."
+                        + " If it holds covariances, give it with the setting 'cov'.");
+            }
             input.warn("The table is a symmetric matrix, and its rows are read as observations. If it holds"
                     + " covariances, give it with the setting 'cov'.");
         }

@@ -156,7 +156,7 @@ public final class TransposedTable {
         Optional<Column> rowNames =
                 Optional.of(table.columns().get(0)).filter(first -> first.isRowNamesOrMargin() && namesEveryRow(first));
         Optional<Column> text = table.columns().stream()
-                .filter(column -> column.isText() && namesEveryRow(column))
+                .filter(column -> column.isText() && !column.isRowNamesOrMargin() && namesEveryRow(column))
                 .findFirst();
         return rowNames.filter(first -> !countsFrom(0, first) && !countsFrom(1, first))
                 .or(() -> text)
