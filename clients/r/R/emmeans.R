@@ -26,7 +26,7 @@ emmeans_basis <- function(object, trms, xlev, grid, ...) {
 # Asks lincov for the degrees of freedom of a linear combination of the coefficients, for which it fits the model again.
 # Of several combinations, which are the rows of a matrix, the fewest count.
 combination_df <- function(fit, weights) {
-  weights <- matrix(weights, ncol = nrow(fit$coefficients))
+  weights <- matrix(weights, ncol = nrow(fit$mean_table))
   weights <- weights[rowSums(weights != 0) > 0, , drop = FALSE]
   if (nrow(weights) == 0) {
     return(NA_real_)

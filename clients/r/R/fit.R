@@ -51,6 +51,7 @@ fit_results <- function(reply, sample) {
   theta <- stats::setNames(as_numbers(output$theta), as_strings(output$parameters))
   errors <- if (is.null(output$standardErrors)) NA_real_ else as_numbers(output$standardErrors)
   maxima <- output$localMaxima
+  mean_table <- coefficient_table(output$coefficients, colnames(sample$design$x))
   list(
     theta = theta,
     sigma = if (is.null(output$groups)) as_matrix(output$sigma, variables) else group_sigmas(output$groups, variables),
@@ -59,7 +60,8 @@ fit_results <- function(reply, sample) {
     variables = variables,
     estimator = output$estimator,
     parameters = cbind(Estimate = theta, `Std. Error` = errors),
-    coefficients = coefficient_table(output$coefficients, colnames(sample$design$x)),
+    coefficients = if (!is.null(mean_table)) stats::setNames(mean_table[, "Estimate"], rownames(mean_table)),
+    mean_table = mean_table,
     shares = share_table(output$varianceShares),
     local_maxima = cbind(objective = numbers_of(maxima, "objective"), theta_rows(maxima, names(theta))),
     warnings = reply$warnings,

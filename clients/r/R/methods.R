@@ -17,10 +17,8 @@ chosen_part <- function(fit, which) {
 }
 
 coef.lincov <- function(object, which = NULL, ...) {
-  if (chosen_part(object, which) == "mean") table_column_of(object$coefficients, "Estimate") else object$theta
+  if (chosen_part(object, which) == "mean") object$coefficients else object$theta
 }
-
-table_column_of <- function(table, column) stats::setNames(table[, column], rownames(table))
 
 vcov.lincov <- function(object, which = NULL, ...) {
   of_mean <- chosen_part(object, which) == "mean"
@@ -38,7 +36,7 @@ confint.lincov <- function(object, parm, level = 0.95, which = NULL, ...) {
     refuse("`level` must be a number between 0 and 1.")
   }
   of_mean <- chosen_part(object, which) == "mean"
-  table <- if (of_mean) object$coefficients else cbind(object$parameters, df = Inf)
+  table <- if (of_mean) object$mean_table else cbind(object$parameters, df = Inf)
   if (!missing(parm)) {
     table <- tryCatch(table[parm, , drop = FALSE], error = function(e) {
       refuse("`parm` must choose among ", quoted(rownames(table)), ".")
@@ -73,7 +71,7 @@ counted_means <- function(fit) {
   if (fit$reml || !(fit$sample$centred || !is.null(fit$coefficients))) {
     return(0)
   }
-  nrow(fit$coefficients) %||% length(fit$variables)
+  nrow(fit$mean_table) %||% length(fit$variables)
 }
 
 nobs.lincov <- function(object, ...) {
@@ -114,6 +112,16 @@ deviance.lincov <- function(object, ...) object$output$deviance %||% NA_real_
 # The default method would make up a number from the deviance.
 sigma.lincov <- function(object, ...) {
   refuse("A fit has no single residual standard deviation. Its covariance matrix is the element `sigma`.")
+}
+
+# The default method would return the element `model`, which is the covariance model.
+model.frame.lincov <- function(formula, ...) refuse("A fit keeps no model frame. model.matrix() gives its design.")
+
+model.matrix.lincov <- function(object, ...) {
+  check_no_dots(...)
+  require_formula(object, "A model matrix needs")
+  rows <- rows_in_fit(object)
+  structure(rows$x, dimnames = list(rows$measurements$label, colnames(rows$x)))
 }
 
 formula.lincov <- function(x, ...) x$formula %||% refuse("This fit has no formula.")

@@ -13,7 +13,7 @@ print.lincov <- function(x, digits = max(3, getOption("digits") - 3), ...) {
 
 summary.lincov <- function(object, ...) {
   check_no_dots(...)
-  structure(c(list(fit = object), object[c("coefficients", "parameters")]), class = "summary.lincov")
+  structure(list(fit = object, coefficients = object$mean_table, parameters = object$parameters), class = "summary.lincov")
 }
 
 coef.summary.lincov <- function(object, which = NULL, ...) {

@@ -57,6 +57,8 @@ run_command <- function(arguments, inputs = NULL, html = FALSE, quiet = FALSE) {
 # Patterns for the options in lincov's messages, and what stands for them in R. Earlier ones take precedence.
 R_WORDS <- c(
   "List them in their order with --columns" = "Make `time` a factor with its levels in their order",
+  "give it with --cov" = "give it as a matrix",
+  "--names ([\\w.]*\\w)(?=[.]( |$))" = "`names = \"\\1\"`",
   "--(method|missing) (auto|homotopy|local|keep|drop)" = "`\\1 = \"\\2\"`",
   "--(transpose|reml|nonnegative|contrasts|unbiased|certify|dual)" = "`\\1 = TRUE`",
   "--(columns|names|group|samples|method|missing|df|estimator|model|data)" = "`\\1`",
@@ -69,8 +71,14 @@ R_WORDS <- c(
   "--time-limit" = "`time_limit` of lincov_control()"
 )
 
+# A list of names ends its message, and an ordinary word after the option does not.
+LISTED_COLUMNS <- "(?<= )--columns [\\w.]+(,[\\w.]+)*(?=[.]$)"
+
 in_r_words <- function(messages) {
   if (any(grepl("--", messages, fixed = TRUE))) {
+    lists <- regexpr(LISTED_COLUMNS, messages, perl = TRUE)
+    names <- gsub(",", "\", \"", sub("--columns ", "", regmatches(messages, lists), fixed = TRUE), fixed = TRUE)
+    regmatches(messages, lists) <- sprintf("`columns = c(\"%s\")`", names)
     for (pattern in names(R_WORDS)) {
       # A name from the data stands in quotes, and must not change.
       messages <- gsub(paste0("(?<![^ (])", pattern, "(?![\\w'-])"), R_WORDS[[pattern]], messages, perl = TRUE)

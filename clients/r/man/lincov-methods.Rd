@@ -13,6 +13,7 @@
 \alias{fitted.lincov}
 \alias{residuals.lincov}
 \alias{predict.lincov}
+\alias{model.matrix.lincov}
 \title{Methods for a Fit}
 \description{Estimates, intervals, criteria and residuals of a result of \code{\link{lincov}}.}
 \usage{
@@ -29,6 +30,7 @@
 \method{fitted}{lincov}(object, \dots)
 \method{residuals}{lincov}(object, type = "response", \dots)
 \method{predict}{lincov}(object, newdata = NULL, \dots)
+\method{model.matrix}{lincov}(object, \dots)
 }
 \arguments{
   \item{x, object}{A fit.}
@@ -55,7 +57,7 @@
     can differ from nlme's by a constant.}
   \item{\code{nobs}}{The number of values in use if the fit has a formula, and otherwise the number of rows.}
   \item{\code{deviance}}{Twice the log-likelihood ratio against an unstructured matrix with the same mean, or \code{NA}.}
-  \item{\code{fitted}, \code{residuals}, \code{predict}}{These need a formula, and concern the mean alone, as level 0 in
+  \item{\code{fitted}, \code{residuals}, \code{predict}, \code{model.matrix}}{These need a formula, and concern the mean alone, as level 0 in
     nlme does. Values that were left out have no entry. The names are the row names of the data, followed by the
     response if there are several.}
 }

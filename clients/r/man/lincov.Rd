@@ -82,6 +82,7 @@ Warnings have the class \code{lincov_warning}, and the one that says why there i
 A list of class \code{lincov}, with \link[=lincov-methods]{the usual methods}, and these elements:
   \item{theta}{The covariance parameters.}
   \item{sigma}{The covariance matrix, or with \code{group} a list of them. It is \code{NULL} beyond 1000 variables.}
+  \item{coefficients}{The coefficients of the mean, if it has any.}
   \item{guarantee, proof}{See \code{\link{guarantee}}.}
   \item{variables}{The names of the variables, in their order.}
   \item{shares}{Each variance component's share, such as a heritability or Pagel's lambda, with a 95 \% profile

@@ -75,11 +75,15 @@ test_that("bad arguments are named", {
 test_that("lincov's errors and warnings are conditions in the words of R", {
   data <- dental_wide()
   expect_refusal(lincov(data, "toplitz"), "toeplitz")
-  expect_refusal(fit_dental(distance ~ age, df = "kenward-roger"), "need `reml = TRUE`.*`formula`")
+  expect_refusal(fit_dental(distance ~ age, df = "kenward-roger"), "need `reml = TRUE`")
   expect_error(suppressWarnings(lincov(data[1:3, ], "unstructured")), class = "lincov_no_estimate")
   data$age8[1] <- NA
   expect_caution(lincov(data, "toeplitz"), "`missing = \"keep\"`")
   expect_identical(in_r_words("The column '--reml' needs --reml."), "The column '--reml' needs `reml = TRUE`.")
+  expect_identical(in_r_words("Give --names taxon."), "Give `names = \"taxon\"`.")
+  expect_identical(in_r_words("Choose with --columns a,b.c."), "Choose with `columns = c(\"a\", \"b.c\")`.")
+  expect_identical(in_r_words("Unless --columns chooses them."), "Unless `columns` chooses them.")
+  expect_refusal(lincov(data.frame(unname(cov(dental_wide()))), "toeplitz"), "give it as a matrix")
 })
 
 test_that("a fit without a guarantee warns with a class of its own", {

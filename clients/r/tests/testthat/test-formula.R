@@ -124,3 +124,13 @@ test_that("formulas that would mean something else are refused", {
   expect_refusal(fit_dental(distance ~ age, data = dental_long()[c(1:108, 5), ]), "Row 109 .*'M02'")
   expect_refusal(lincov(dental_long(), "toeplitz", cbind(distance, sex) ~ 1), "'sex'")
 })
+
+test_that("the coefficients and the model matrix have the form of lm's", {
+  data <- dental_long()
+  data$distance[3] <- NA
+  fit <- fit_dental(distance ~ sex * age, "components:identity", data)
+  reference <- lm(distance ~ sex * age, data)
+  expect_equal(fit$coefficients, reference$coefficients)
+  expect_equal(model.matrix(fit), model.matrix(reference)[, ])
+  expect_refusal(model.frame(fit), "no model frame")
+})
