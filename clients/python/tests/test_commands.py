@@ -149,6 +149,10 @@ def test_errors_are_pythons_own(dental: pd.DataFrame) -> None:
         lincov.fit(dental, "toeplitz", relm=True)  # type: ignore[call-arg]
     with pytest.raises(TypeError, match="True or False"):
         lincov.fit(dental, "toeplitz", reml="no")  # type: ignore[arg-type]
+    with pytest.raises(TypeError, match="no order"):
+        lincov.fit(dental, "toeplitz", columns={"age8", "age10"})
+    with pytest.raises(lincov.InvalidInputError, match=r"symmetric matrix.*give it with `cov`"):
+        lincov.fit(dental.cov(), "toeplitz")
     with pytest.raises(TypeError, match="needs a model"):
         lincov.fit(dental)
     with pytest.raises(TypeError, match="either"):
@@ -160,6 +164,7 @@ def test_errors_are_pythons_own(dental: pd.DataFrame) -> None:
     [
         ("Try --method homotopy.", "Try `method='homotopy'`."),
         ("Choose them with --columns a,b.c.", "Choose them with `columns=['a', 'b.c']`."),
+        ("Give --names taxon. Then", "Give `names='taxon'`. Then"),
         ("Unless --columns chooses them.", "Unless `columns` chooses them."),
         ("Give --samples N, or --no-header.", "Give `samples`, or `header=False`."),
         ("The column '--reml' and a--mean and --other stay.", "The column '--reml' and a--mean and --other stay."),

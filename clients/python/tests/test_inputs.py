@@ -150,3 +150,19 @@ def test_file_names_follow_the_working_folder(tmp_path: Path, monkeypatch: pytes
 def test_bad_input_names_its_cause(keywords: dict[str, Any], message: str) -> None:
     with pytest.raises(lincov.InvalidInputError, match=message):
         lincov.fit(model="independent", **keywords)
+
+
+@pytest.mark.parametrize("index", [[0, 1, 2], [7, 2, 3]])
+def test_a_column_of_names_goes_before_row_numbers(index: list[int]) -> None:
+    draw = pd.DataFrame({"y": [1.0, 2.0, 6.0], "species": ["a", "b", "c"]}, index=index)
+
+    fit = lincov.fit(draw, "components:tree=@T", inputs={"T": "(c:9,a:1,b:4);"}, transpose=True, zero_mean=True)
+
+    assert fit.variables == ["a", "b", "c"]
+    assert fit.theta == pytest.approx([(1 + 4 / 4 + 36 / 9) / 3])
+
+
+def test_durations_are_times(dental: pd.DataFrame) -> None:
+    by_days = dental.set_axis(pd.to_timedelta([8, 10, 12, 14], unit="D"), axis=1)
+
+    assert lincov.fit(by_days, "growth").theta == pytest.approx(lincov.fit(dental, "growth").theta)

@@ -26,6 +26,9 @@ def label(value: object) -> str:
         return np.format_float_positional(float(value) + 0.0, trim="-")
     if isinstance(value, pd.Timestamp):
         return value.isoformat().removesuffix("T00:00:00")
+    if isinstance(value, pd.Timedelta):
+        # With one number in it, "28 days" counts as a time.
+        return str(value).removesuffix(" 00:00:00")
     return str(value)
 
 
@@ -44,9 +47,20 @@ def table(data: pd.DataFrame | pd.Series[Any] | Array, with_row_names: bool) -> 
     return {
         "table": {
             "columns": [{"name": label(name), **_cells(column)} for name, column in data.items()],
-            "rowNames": _labels(data.index) if with_row_names else None,
+            "rowNames": _labels(data.index) if with_row_names and _index_names_rows(data) else None,
         }
     }
+
+
+def _index_names_rows(data: pd.DataFrame) -> bool:
+    """The row numbers that a filter leaves behind, such as 2, 3, 7, name the rows only if no column can."""
+    if data.index.name is not None or not pd.api.types.is_integer_dtype(data.index):
+        return True
+    return not any(_can_name_rows(column) for _, column in data.items())
+
+
+def _can_name_rows(column: pd.Series[Any]) -> bool:
+    return pd.api.types.infer_dtype(column) in ("string", "categorical") and column.is_unique and not column.hasnans
 
 
 def matrix(name: str, given: pd.DataFrame | Array) -> Json:

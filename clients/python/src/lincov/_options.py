@@ -111,6 +111,8 @@ def _switch(keyword: str, flag: str, value: object) -> list[str]:
 
 
 def _several(value: Any) -> list[Any]:
+    if isinstance(value, set | frozenset):
+        raise TypeError("A set has no order. Give a list.")
     return list(value) if isinstance(value, Iterable) and not isinstance(value, str) else [value]
 
 
@@ -143,5 +145,7 @@ def _keyword(match: re.Match[str]) -> str:
     # A list of names ends its sentence, and an ordinary word after the option does not.
     if keyword == "columns" and word and match.string[match.end() :] in ("", "."):
         return f"`{keyword}={word.split(',')!r}`"
+    if keyword == "names" and word and match.string.startswith(".", match.end()):
+        return f"`{keyword}={word!r}`"
     name = f"{keyword}=True" if keyword in _SWITCHES else _OTHER_KEYWORDS.get(keyword, keyword)
     return f"`{name}`" + ("" if word in (None, "FILE", "N") else f" {word}")
