@@ -37,6 +37,10 @@
         <include>clients/python/pyproject.toml</include>
         <include>clients/python/src/lincov/*.py</include>
         <include>clients/python/src/lincov/py.typed</include>
+        <include>clients/r/DESCRIPTION</include>
+        <include>clients/r/NAMESPACE</include>
+        <include>clients/r/R/*.R</include>
+        <include>clients/r/man/*.Rd</include>
         <include>examples/data/**</include>
         <include>examples/pipelines/**</include>
         <include>examples/*/pom.xml</include>

@@ -71,6 +71,9 @@ class DistributionIT {
                         .results())
                 .isNotEmpty()
                 .allSatisfy(link -> assertThat(home.resolve(link.group(1))).exists());
+        assertThat(List.of("r/DESCRIPTION", "r/R/fit.R", "python/pyproject.toml", "python/src/lincov/py.typed"))
+                .allSatisfy(file ->
+                        assertThat(home.resolve("clients").resolve(file)).exists());
         Path javadoc = home.resolve("javadoc/org/lincov");
         assertThat(javadoc.resolve("host/Lincov.html")).content().contains("href=\"../api/Sample.html\"");
         assertThat(List.of("formats/SampleReader", "pipelines/Task", "testkit/PluginAssertions"))
