@@ -1,4 +1,7 @@
-"""The results of the commands, as views of the JSON objects of docs/output.md. They compute nothing."""
+"""The results of the commands, as views of the JSON objects of docs/output.md. They compute nothing.
+
+Only this package creates them, so their constructors are no part of its interface.
+"""
 
 from __future__ import annotations
 
@@ -129,6 +132,18 @@ class Estimate:
     def combinations(self) -> pd.DataFrame | None:
         """The same for each of the `combinations` that were asked for."""
         return _tests(self.json["combinations"])
+
+    @property
+    def shares(self) -> pd.DataFrame | None:
+        """Each variance component's share, such as a heritability, with its 95 % profile interval, or NaN."""
+        shares = self.json["varianceShares"]
+        if not shares:
+            return None
+        return pd.DataFrame(
+            _array([[share["estimate"], *(share["interval"] or [None, None])] for share in shares]),
+            index=[share["name"] for share in shares],
+            columns=["estimate", "lower", "upper"],
+        )
 
     def __repr__(self) -> str:
         return f"<Estimate of {self.model}: log-likelihood {self.log_likelihood}, guarantee {self.guarantee}>"
