@@ -43,8 +43,8 @@ final class MeanOptions {
 
     @Option(
             names = "--reml",
-            description =
-                    "Use restricted maximum likelihood. With complete data and the default mean, this divides by N - 1.")
+            description = "Use restricted maximum likelihood. With complete data and the default mean,"
+                    + " this divides by N - 1.")
     private boolean reml;
 
     @Option(

@@ -12,7 +12,8 @@ import org.lincov.formats.internal.SettingPhrases;
 import org.lincov.formats.internal.TextPage;
 
 /**
- * The streams, files and plugins of one run. Results go to the output; warnings, errors and progress to the error stream.
+ * The streams, files and plugins of one run. Results go to the output; warnings, errors and progress to the
+ * error stream.
  */
 sealed class Terminal permits RequestTerminal {
     private static final long PROGRESS_NANOS = TimeUnit.MILLISECONDS.toNanos(500);

@@ -29,6 +29,7 @@ public final class DataFrame {
     }
 
     /** Collects copies of columns, which must all have the same length. Not thread-safe. */
+    @SuppressWarnings("exports") // Callers need not have the annotation Nullable on their module path.
     public static final class Builder {
         private final List<Frame.Cells> columns = new ArrayList<>();
         private Optional<Frame.Cells> rowNames = Optional.empty();

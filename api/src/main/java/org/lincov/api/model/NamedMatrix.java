@@ -28,7 +28,8 @@ public final class NamedMatrix {
     /**
      * Returns a matrix whose rows have these distinct names.
      *
-     * @param entries is kept, and asked in any order with {@code row <= column}, so that entries need not be stored. It must always give the same numbers, from any thread
+     * @param entries is kept, and asked in any order with {@code row <= column}, so that entries need not be stored.
+     *     It must always give the same numbers, from any thread
      */
     public static NamedMatrix of(List<String> names, SymmetricMatrix.Entries entries) {
         return new NamedMatrix(names.size(), Names.distinct(names, "row"), entries, List.of());

@@ -93,7 +93,10 @@ final class CoefficientTests {
                 new TDistribution(freedom).inverseCumulativeProbability(LEVEL) * coefficient.standardError());
     }
 
-    /** Returns those of the coefficient that has this row f of F, or of a combination of rows. Its g_a is the sum of (Wf)ᵀB_a(Wf). */
+    /**
+     * Returns those of the coefficient that has this row f of F, or of a combination of rows. Its g_a is the sum of
+     * (Wf)ᵀB_a(Wf).
+     */
     private double degreesOfFreedom(double[] row, double[][] directions) {
         double[] gradient = basis.traces(index -> {
             PatternScores pattern = point.scores().get(index);

@@ -15,7 +15,7 @@ final class TextTable {
     /** Marks the lines on which the name of a row goes on. */
     private static final String INDENT = "  ";
 
-    /** In a table that is too wide, longer names of columns are broken. Every number fits in this, also a complex one. */
+    /** In a table that is too wide, longer names of columns are broken. Even a complex number fits in this. */
     private static final int WIDEST_COLUMN = 28;
 
     /** The names of rows keep this width, even if that takes more blocks. */
