@@ -128,6 +128,18 @@ def test_a_notebook_gets_the_report_in_a_frame_of_its_own(dental: pd.DataFrame, 
     assert lincov.fit(dental, "toeplitz", html=False)._repr_html_() is None
 
 
+def test_the_share_of_a_tree_is_pagels_lambda(dental: pd.DataFrame) -> None:
+    # nlme 3.1-162 with ape: gls(brain ~ body, species, corPagel(0.5, tree, form = ~species))
+    species = pd.read_csv(EXAMPLES / "species.csv")
+    model = f"components:identity,tree=@{EXAMPLES / 'species.nwk'}"
+
+    shares = lincov.fit(species, model, transpose=True, columns="brain", mean="body", reml=True).shares
+
+    assert shares is not None
+    assert shares["estimate"].to_dict() == pytest.approx({"identity": 0.261757, "tree": 0.738243}, abs=1e-6)
+    assert lincov.fit(dental, "toeplitz").shares is None
+
+
 def test_warnings_point_at_the_caller_and_name_keywords(dental: pd.DataFrame) -> None:
     with pytest.warns(lincov.LincovWarning, match=r"Choose the variables with `columns`\.") as caught:
         fit = lincov.fit(dental.assign(name="x"), "toeplitz")
@@ -175,8 +187,9 @@ def test_flags_become_keywords(message: str, expected: str) -> None:
 
 
 @pytest.mark.filterwarnings("ignore::lincov.LincovWarning")
-def test_the_examples_of_the_manual_run(monkeypatch: pytest.MonkeyPatch) -> None:
-    manual = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
+@pytest.mark.parametrize("page", ["README.md", "docs/tutorial.md", "docs/python.md"])
+def test_the_examples_of_the_manual_run(page: str, monkeypatch: pytest.MonkeyPatch) -> None:
+    manual = (ROOT / page).read_text(encoding="utf-8")
     examples = re.findall(r"```python\n(.*?)```", manual, re.DOTALL)
     monkeypatch.chdir(ROOT)
 
