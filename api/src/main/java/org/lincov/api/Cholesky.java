@@ -12,8 +12,8 @@ import java.util.Optional;
  * @since 0.2.0
  */
 public final class Cholesky {
-    /** How many columns are updated together. It is even, and small enough for them to stay in the cache. */
-    private static final int PANEL = 16;
+    /** How many columns, or rows of a solution, get the share of all earlier ones from one matrix product. */
+    private static final int PANEL = RowProducts.TILE_ROWS;
 
     /** The columns of L. Each is an array of its own, because the JVM then vectorises the loops over two of them. */
     private final double[][] columns;
@@ -54,36 +54,42 @@ public final class Cholesky {
         return new Cholesky(columns);
     }
 
-    /** Copies the next columns, and subtracts those before the panel, each of which is so read from memory once. */
+    /** Copies the next columns, and subtracts the share of those before the panel. */
     private static void startPanel(double[] matrix, double[][] columns, int first) {
         int size = columns.length;
-        int end = Math.min(size, first + PANEL);
-        for (int i = first; i < end; i++) {
+        for (int i = first; i < Math.min(size, first + PANEL); i++) {
             columns[i] = Arrays.copyOfRange(matrix, i * size, (i + 1) * size);
         }
-        for (int k = 0; k < first; k += 2) {
-            for (int i = first; i < end; i++) {
-                subtractTwo(columns[i], columns[k], columns[k + 1], i);
-            }
-        }
+        subtractEarlierRows(columns, columns, first, first, size);
     }
 
-    private static void subtractTwo(double[] target, double[] one, double[] other, int row) {
-        double ofOne = one[row];
-        double ofOther = other[row];
-        if (ofOne != 0 || ofOther != 0) {
-            for (int j = row; j < target.length; j++) {
-                target[j] = target[j] - ofOne * one[j] - ofOther * other[j];
+    /**
+     * Subtracts L[i, k] x[k] from x[i], for each i of the panel and each k before it, in a range of positions. A k
+     * whose L[i, k] are all zero is left out, which makes a sparse factor cheap.
+     */
+    private static void subtractEarlierRows(double[][] columns, double[][] x, int first, int from, int to) {
+        if (first == 0) {
+            return;
+        }
+        double[][] weights = new double[Math.min(PANEL, x.length - first)][first];
+        double[][] rows = new double[first][];
+        int count = 0;
+        for (int k = 0; k < first; k++) {
+            boolean needed = false;
+            for (int i = 0; i < weights.length; i++) {
+                weights[i][count] = -columns[k][first + i];
+                needed |= weights[i][count] != 0;
+            }
+            if (needed) {
+                rows[count++] = x[k];
             }
         }
+        RowProducts.add(
+                Arrays.copyOfRange(x, first, first + weights.length), weights, Arrays.copyOf(rows, count), from, to);
     }
 
     private static void subtract(double[] target, double factor, double[] source, int from, int to) {
-        if (factor != 0) {
-            for (int j = from; j < to; j++) {
-                target[j] -= factor * source[j];
-            }
-        }
+        RowProducts.addMultiple(target, -factor, source, from, to);
     }
 
     /** Returns the number of rows of L. */
@@ -128,12 +134,22 @@ public final class Cholesky {
     /** Returns L⁻¹B. Both are arrays of rows. */
     public double[][] solveLower(double[][] rightSides) {
         double[][] x = new double[size()][];
+        Arrays.setAll(x, i -> rightSides[i].clone());
+        return substituteForward(x, false);
+    }
+
+    /** Replaces X by L⁻¹X. If X is lower triangular, so is the result. */
+    private double[][] substituteForward(double[][] x, boolean triangular) {
         for (int i = 0; i < size(); i++) {
-            x[i] = rightSides[i].clone();
-            for (int k = 0; k < i; k++) {
-                subtract(x[i], columns[k][i], x[k], 0, x[i].length);
+            int first = i - i % PANEL;
+            if (i == first) {
+                subtractEarlierRows(columns, x, first, 0, triangular ? first : x[i].length);
             }
-            divide(x[i], columns[i][i]);
+            int end = triangular ? i + 1 : x[i].length;
+            for (int k = first; k < i; k++) {
+                subtract(x[i], columns[k][i], x[k], 0, end);
+            }
+            divide(x[i], columns[i][i], end);
         }
         return x;
     }
@@ -146,32 +162,59 @@ public final class Cholesky {
             for (int k = i + 1; k < size(); k++) {
                 subtract(x[i], columns[i][k], x[k], 0, x[i].length);
             }
-            divide(x[i], columns[i][i]);
+            divide(x[i], columns[i][i], x[i].length);
         }
         return x;
     }
 
-    private static void divide(double[] row, double divisor) {
-        for (int j = 0; j < row.length; j++) {
+    private static void divide(double[] row, double divisor, int end) {
+        for (int j = 0; j < end; j++) {
             row[j] /= divisor;
         }
     }
 
+    /** Returns L, row after row. */
+    public double[] lowerFactor() {
+        int n = size();
+        double[] entries = new double[n * n];
+        for (int k = 0; k < n; k++) {
+            for (int i = k; i < n; i++) {
+                entries[i * n + k] = columns[k][i];
+            }
+        }
+        return entries;
+    }
+
     /** Returns L⁻¹, row after row. */
     public double[] inverseFactor() {
-        int n = size();
-        double[][] rows = new double[n][n];
-        double[] inverse = new double[n * n];
-        for (int i = 0; i < n; i++) {
-            rows[i][i] = 1;
-            for (int k = 0; k < i; k++) {
-                subtract(rows[i], columns[k][i], rows[k], 0, k + 1);
-            }
+        return flattened(inverseRows());
+    }
+
+    /** Returns A⁻¹ = L⁻ᵀL⁻¹, row after row. */
+    public double[] inverse() {
+        double[][] rows = inverseRows();
+        double[][] transposed = new double[size()][size()];
+        for (int i = 0; i < size(); i++) {
             for (int j = 0; j <= i; j++) {
-                rows[i][j] /= columns[i][i];
+                transposed[j][i] = rows[i][j];
             }
-            System.arraycopy(rows[i], 0, inverse, i * n, n);
         }
-        return inverse;
+        return flattened(RowProducts.symmetric(transposed, rows));
+    }
+
+    private double[][] inverseRows() {
+        double[][] identity = new double[size()][size()];
+        for (int i = 0; i < size(); i++) {
+            identity[i][i] = 1;
+        }
+        return substituteForward(identity, true);
+    }
+
+    private static double[] flattened(double[][] square) {
+        double[] entries = new double[square.length * square.length];
+        for (int i = 0; i < square.length; i++) {
+            System.arraycopy(square[i], 0, entries, i * square.length, square.length);
+        }
+        return entries;
     }
 }

@@ -103,14 +103,9 @@ public final class SymmetricMatrix {
 
     /** Returns the inverse if this matrix is positive definite, and nothing otherwise. */
     public Optional<SymmetricMatrix> inverse() {
-        return Cholesky.of(entries, size).map(factor -> {
-            double[][] columns = new double[size][size];
-            for (int j = 0; j < size; j++) {
-                columns[j][j] = 1;
-                columns[j] = factor.solve(columns[j]);
-            }
-            return of(size, (i, j) -> columns[i][j]);
-        });
+        return Cholesky.of(entries, size)
+                .map(Cholesky::inverse)
+                .map(inverse -> of(size, (i, j) -> inverse[i * size + j]));
     }
 
     /** Returns a copy of the rows. */

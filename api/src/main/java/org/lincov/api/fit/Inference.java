@@ -217,23 +217,12 @@ public final class Inference {
          * @since 0.2.0
          */
         public Builder standardErrors(LinearModel model, double[][] directions) {
-            int n = model.size();
-            double[] ofTheta = new double[model.dimension()];
-            double[] ofSigma = new double[n * n];
-            for (double[] step : directions) {
-                double[] change = model.combination(step);
-                Arrays.setAll(ofTheta, a -> ofTheta[a] + step[a] * step[a]);
-                for (int cell = 0; cell < change.length; cell++) {
-                    ofSigma[cell] += change[cell] * change[cell];
-                }
-            }
+            double[] ofTheta = EntryVariances.norms(directions, step -> step, model.dimension());
             if (ofTheta.length <= MOST_PARAMETERS_FOR_COVARIANCE
                     && Arrays.stream(ofTheta).allMatch(Double::isFinite)) {
                 thetaCovariance = Optional.of(sumOfProducts(directions, ofTheta.length));
             }
-            return standardErrors(
-                    Arrays.stream(ofTheta).map(Math::sqrt).toArray(),
-                    SymmetricMatrix.of(n, (i, j) -> Math.sqrt(ofSigma[i * n + j])));
+            return standardErrors(ofTheta, EntryVariances.standardDeviations(model, directions));
         }
 
         private static SymmetricMatrix sumOfProducts(double[][] vectors, int size) {

@@ -1,6 +1,5 @@
 package org.lincov.api.internal;
 
-import java.util.Arrays;
 import java.util.Optional;
 import org.lincov.api.Cholesky;
 import org.lincov.api.SymmetricMatrix;
@@ -17,19 +16,14 @@ public final class GaussianPoint {
 
     private GaussianPoint(SymmetricMatrix sigma, Cholesky factor, SymmetricMatrix covariance) {
         n = sigma.size();
-        double[] whitening = factor.inverseFactor();
-        double[][] rows = new double[n][];
-        Arrays.setAll(rows, i -> Arrays.copyOfRange(whitening, i * n, (i + 1) * n));
-        rows = factor.solveUpper(rows);
-        concentration = new double[n * n];
+        concentration = factor.inverse();
         double trace = 0;
         double termSizes = 0;
         for (int i = 0; i < n; i++) {
-            System.arraycopy(rows[i], 0, concentration, i * n, n);
             for (int j = 0; j < n; j++) {
-                trace += covariance.get(i, j) * rows[i][j];
+                trace += covariance.get(i, j) * concentration[i * n + j];
             }
-            termSizes += (sigma.get(i, i) + covariance.get(i, i)) * rows[i][i];
+            termSizes += (sigma.get(i, i) + covariance.get(i, i)) * concentration[i * n + i];
         }
         objective = -factor.logDeterminant() - trace;
         roundingError = ROUNDING * (n + Math.abs(trace)) * termSizes;

@@ -1,6 +1,7 @@
 package org.lincov.api.model;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,14 +49,27 @@ final class Span {
         int m = basis.size();
         double[] products = new double[m * m];
         double[] dense = new double[size * size];
+        BitSet used = new BitSet();
         for (int a = 0; a < m; a++) {
             basis.get(a).addTo(dense, 1);
-            for (int b = 0; b <= a; b++) {
+            // A matrix that shares no entry with those before it is orthogonal to them all.
+            for (int b = mark(basis.get(a), used) ? 0 : a; b <= a; b++) {
                 products[b * m + a] = basis.get(b).dot(dense);
             }
             basis.get(a).addTo(dense, -1);
         }
         return products;
+    }
+
+    /** Marks the cells of a matrix as used, and tells whether one of them was already. */
+    private boolean mark(BasisMatrix matrix, BitSet used) {
+        boolean shared = false;
+        for (int e = 0; e < matrix.entryCount(); e++) {
+            int cell = matrix.row(e) * size + matrix.column(e);
+            shared |= used.get(cell);
+            used.set(cell);
+        }
+        return shared;
     }
 
     /** A clade of k variables shares k² entries with each clade that holds it, and none with those beside it. */
