@@ -3,7 +3,7 @@ package org.lincov.estimators;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.lincov.api.Cholesky;
+import org.lincov.api.Context;
 import org.lincov.api.Sample;
 import org.lincov.api.fit.Inference;
 import org.lincov.api.model.LinearModel;
@@ -15,6 +15,9 @@ import org.lincov.estimators.likelihood.WaldStatistics;
 final class LargeSampleInference {
     /** Below this an eigenvalue of Σ⁻¹S has too few digits for its logarithm, and may even come out negative. */
     private static final double SMALLEST_RATIO = 1e-4;
+
+    /** If determinants give the deviance to this relative error, the eigenvalues are not worth their cost. */
+    private static final double DIVERGENCE_ERROR = 1e-8;
 
     private LargeSampleInference() {}
 
@@ -41,7 +44,7 @@ final class LargeSampleInference {
             inference.criteria(2.0 * m - 2 * logLikelihood, m * Math.log((double) rows) - 2 * logLikelihood);
         }
         if (!sample.isSingular()) {
-            double deviance = count * Math.max(0, divergence(likelihood, point, sample));
+            double deviance = count * Math.max(0, divergence(likelihood, point));
             WaldStatistics.addDeviance(inference, deviance, maximum ? df : 0);
         }
         if (interior) {
@@ -53,12 +56,15 @@ final class LargeSampleInference {
     }
 
     /** Returns tr(Σ⁻¹S) − log det(Σ⁻¹S) − n. Eigenvalues keep its digits near zero, and determinants far from it. */
-    private static double divergence(SampleLikelihood likelihood, ObjectivePoint point, Sample sample) {
-        double[] ratios = likelihood.relativeEigenvalues(point);
-        int n = ratios.length;
-        if (Arrays.stream(ratios).allMatch(r -> r >= SMALLEST_RATIO)) {
-            return Arrays.stream(ratios).map(r -> r - 1 - Math.log(r)).sum();
+    private static double divergence(SampleLikelihood likelihood, ObjectivePoint point) {
+        double byDeterminants = likelihood.divergence(point);
+        if (point.valueError() < DIVERGENCE_ERROR * byDeterminants) {
+            return byDeterminants;
         }
-        return -Cholesky.of(sample.covariance().toArray(), n).orElseThrow().logDeterminant() - n - point.value();
+        double[] ratios =
+                likelihood.relativeEigenvalues(point, Context.defaults()).orElseThrow();
+        return Arrays.stream(ratios).allMatch(r -> r >= SMALLEST_RATIO)
+                ? Arrays.stream(ratios).map(r -> r - 1 - Math.log(r)).sum()
+                : byDeterminants;
     }
 }

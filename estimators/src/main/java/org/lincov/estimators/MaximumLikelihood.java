@@ -87,7 +87,7 @@ public final class MaximumLikelihood implements Estimator {
                 Ascent.from(Starts.atDualEstimate(likelihood, likelihood.sample(), false, context), false, context);
         boolean convex = likelihood.isBounded()
                 && local.converged()
-                && (TangentProof.holds(likelihood, local.point())
+                && (TangentProof.holds(likelihood, local.point(), context)
                         || MomentCriterion.passes(likelihood, local.point(), false, context));
         return CriticalPointListing.of(request, likelihood, local, convex, context);
     }

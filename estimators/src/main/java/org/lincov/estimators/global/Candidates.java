@@ -8,6 +8,7 @@ import org.lincov.api.Context;
 import org.lincov.api.Sample;
 import org.lincov.api.fit.FitRequest;
 import org.lincov.api.solve.Solutions;
+import org.lincov.estimators.likelihood.ObjectivePoint;
 import org.lincov.estimators.likelihood.SampleLikelihood;
 import org.lincov.estimators.local.Ascent;
 import org.lincov.estimators.local.ManyStarts;
@@ -21,6 +22,12 @@ final class Candidates {
     final Context context;
     final List<String> warnings = new ArrayList<>();
     final FoundMaxima found;
+
+    /** From this size on, the eigenvalues that the convexity proofs start from cost as much as an ascent. */
+    private static final int COSTLY_VARIABLES = 200;
+
+    /** For such sizes, those proofs fail long before the deviance is this many times N. */
+    private static final double HOPELESS_DIVERGENCE = 25;
 
     private Optional<Solutions> solutions = Optional.empty();
 
@@ -41,14 +48,21 @@ final class Candidates {
             throw Unboundedness.error(request.sample());
         }
         add(Ascent.from(Starts.atDualEstimate(likelihood, sample, nonnegative, context), nonnegative, context));
-        if (sample.isSingular()) {
+        if (sample.isSingular() && !context.shouldStop()) {
             Unboundedness.probe(likelihood, sample, nonnegative, context).forEach(this::add);
         }
     }
 
     void climbFromRandomStarts(int from, int to) {
-        ManyStarts.climb(likelihood, likelihood.sample(), request.nonnegative(), from, to, context)
-                .forEach(this::add);
+        ManyStarts.climbInParallel(likelihood, request.nonnegative(), from, to, context, this::add);
+    }
+
+    /** Returns the best maximum, if the convexity proofs apply to it and are worth trying. */
+    Optional<ObjectivePoint> bestIfProvable() {
+        return found.best()
+                .filter(point -> likelihood.isBounded()
+                        && (request.model().size() < COSTLY_VARIABLES
+                                || likelihood.divergence(point) < HOPELESS_DIVERGENCE));
     }
 
     /** Tells whether a theorem says that the likelihood has a global maximum. */

@@ -157,7 +157,7 @@ final class FaceSearch {
 
     /** If homotopy is asked for, the moment proof is left out, so that the rival maxima get listed. */
     private Argument convexity(SampleLikelihood likelihood, ObjectivePoint point) {
-        if (TangentProof.holds(likelihood, point)) {
+        if (TangentProof.holds(likelihood, point, context)) {
             return Argument.TANGENT;
         }
         return request.method() != Method.HOMOTOPY && MomentCriterion.passes(likelihood, point, true, context)

@@ -12,9 +12,6 @@ import org.lincov.estimators.local.ManyStarts;
 
 /** Simplifies a model, finds the MLE of what is left, and asks proofs in order of their cost until one succeeds. */
 public final class GlobalSearch {
-    /** One in this many random starts comes before the moment proof, which says nothing of lower maxima. */
-    private static final int EARLY_SHARE = 10;
-
     static final String NOT_CONVERGED = "a local search that did not converge reached a higher likelihood";
 
     private GlobalSearch() {}
@@ -48,8 +45,9 @@ public final class GlobalSearch {
                 ? any -> Proof.Verdict.declined("the method local leaves out homotopy")
                 : request.nonnegative() ? FaceSearch::prove : new HomotopyProof();
         boolean enumerateFirst = request.method() == Method.HOMOTOPY;
-        int starts = ManyStarts.count(request.model());
-        int early = starts / EARLY_SHARE;
+        int starts = ManyStarts.count(candidates.likelihood.algebra());
+        // Some come before the moment proof, which says nothing of lower maxima.
+        int early = ManyStarts.quickCount(candidates.likelihood.algebra());
         List<Round> rounds = List.of(
                 new Round(candidates::climbFromDualEstimate, List.of(enumerateFirst ? enumeration : tangent)),
                 new Round(

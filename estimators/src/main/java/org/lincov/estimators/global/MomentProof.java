@@ -11,9 +11,8 @@ final class MomentProof implements Proof {
 
     @Override
     public Verdict attempt(Candidates candidates) {
-        Optional<ObjectivePoint> best = candidates.found.best();
-        boolean proved = candidates.likelihood.isBounded()
-                && best.isPresent()
+        Optional<ObjectivePoint> best = candidates.bestIfProvable();
+        boolean proved = best.isPresent()
                 && tried.filter(earlier -> DistinctPoints.isSame(earlier, best.get()))
                         .isEmpty()
                 && MomentCriterion.passes(

@@ -125,7 +125,7 @@ final class RegressionStarts {
                         .limit(count)
                         .flatMap(Optional::stream)
                         .map(start -> Ascent.from(start, request.nonnegative(), context))
-                : ManyStarts.climb(likelihood, likelihood.roughSample(), request.nonnegative(), 0, count, context);
+                : ManyStarts.climb(likelihood, likelihood.roughSample(), request.nonnegative(), count, context);
         return ascents.map(ascent -> {
             add(ascent);
             return ascent.converged();

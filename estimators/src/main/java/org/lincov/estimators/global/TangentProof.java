@@ -1,6 +1,7 @@
 package org.lincov.estimators.global;
 
 import java.util.Arrays;
+import org.lincov.api.Context;
 import org.lincov.estimators.likelihood.ObjectivePoint;
 import org.lincov.estimators.likelihood.SampleLikelihood;
 
@@ -21,12 +22,10 @@ public final class TangentProof implements Proof {
 
     @Override
     public Verdict attempt(Candidates candidates) {
-        boolean proved = candidates.likelihood.isBounded()
-                && candidates
-                        .found
-                        .best()
-                        .filter(point -> holds(candidates.likelihood, point))
-                        .isPresent();
+        boolean proved = candidates
+                .bestIfProvable()
+                .filter(point -> holds(candidates.likelihood, point, candidates.context))
+                .isPresent();
         return proved ? Verdict.proved(Argument.TANGENT) : Verdict.declined(failure(candidates));
     }
 
@@ -38,8 +37,11 @@ public final class TangentProof implements Proof {
     }
 
     /** Tests a critical point, or a Karush-Kuhn-Tucker point, of the likelihood of an invertible S. */
-    public static boolean holds(SampleLikelihood likelihood, ObjectivePoint point) {
-        return holds(likelihood.relativeEigenvalues(point));
+    public static boolean holds(SampleLikelihood likelihood, ObjectivePoint point, Context context) {
+        return likelihood
+                .relativeEigenvalues(point, context)
+                .filter(TangentProof::holds)
+                .isPresent();
     }
 
     /** @param reciprocals the numbers 1/μ_i */

@@ -5,6 +5,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.lincov.api.model.CladeTree;
 import org.lincov.api.model.LinearModel;
 import org.lincov.estimators.math.Dense;
+import org.lincov.estimators.math.RowOperations;
 
 /**
  * For the basis of a tree, B_a = u_a u_aᵀ with the indicator u_a of a clade. The trace form is then (u_aᵀ G u_b)(u_aᵀ K
@@ -20,32 +21,27 @@ final class CladeAlgebra extends ModelAlgebra {
 
     @Override
     public DMatrixRMaj traceForm(DMatrixRMaj g, DMatrixRMaj k) {
-        DMatrixRMaj first = blockSums(g);
-        return CommonOps_DDRM.elementMult(first, g.equals(k) ? first : blockSums(k), null);
+        DMatrixRMaj form = Dense.ofRows(blockSums(g));
+        CommonOps_DDRM.elementMult(form, g.equals(k) ? form : Dense.ofRows(blockSums(k)));
+        return form;
     }
 
-    private DMatrixRMaj blockSums(DMatrixRMaj matrix) {
-        return rowSums(Dense.transpose(rowSums(matrix)));
+    private double[][] blockSums(DMatrixRMaj matrix) {
+        return rowSums(RowOperations.transpose(rowSums(Dense.rows(matrix))));
     }
 
     /** Returns for each clade the sum of the rows of its variables. */
-    private DMatrixRMaj rowSums(DMatrixRMaj matrix) {
+    private double[][] rowSums(double[][] rows) {
         int[] clades = tree.parentsFirst();
-        DMatrixRMaj sums = new DMatrixRMaj(clades.length, matrix.numCols);
-        for (int i = 0; i < matrix.numRows; i++) {
-            addRow(matrix, i, sums, tree.smallestWith(i));
+        double[][] sums = new double[clades.length][rows[0].length];
+        for (int i = 0; i < rows.length; i++) {
+            RowOperations.addMultiple(sums[tree.smallestWith(i)], 1, rows[i]);
         }
         for (int i = clades.length - 1; i >= 0; i--) {
             if (tree.parent(clades[i]) != CladeTree.NONE) {
-                addRow(sums, clades[i], sums, tree.parent(clades[i]));
+                RowOperations.addMultiple(sums[tree.parent(clades[i])], 1, sums[clades[i]]);
             }
         }
         return sums;
-    }
-
-    private static void addRow(DMatrixRMaj source, int from, DMatrixRMaj target, int to) {
-        for (int j = 0; j < source.numCols; j++) {
-            target.data[to * source.numCols + j] += source.data[from * source.numCols + j];
-        }
     }
 }

@@ -3,6 +3,7 @@ package org.lincov.estimators.likelihood;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -13,13 +14,16 @@ import org.lincov.estimators.math.Dense;
 
 /** Holds A as a dense matrix: the inverse Cholesky factor, or scaled eigenvectors if Σ is indefinite. */
 final class DenseFactorisation implements Factorisation {
-    private final DMatrixRMaj whitening;
+    /** A is formed only on demand, since the value of the dual likelihood needs just the determinant. */
+    private final Supplier<DMatrixRMaj> whitener;
+
     private final double[] signs;
     private final double logDeterminant;
+    private @Nullable DMatrixRMaj whitening;
     private @Nullable DMatrixRMaj inverse;
 
-    private DenseFactorisation(DMatrixRMaj whitening, double[] signs, double logDeterminant) {
-        this.whitening = whitening;
+    private DenseFactorisation(Supplier<DMatrixRMaj> whitener, double[] signs, double logDeterminant) {
+        this.whitener = whitener;
         this.signs = signs;
         this.logDeterminant = logDeterminant;
     }
@@ -27,7 +31,7 @@ final class DenseFactorisation implements Factorisation {
     static Factorisation of(Cholesky factor) {
         double[] ones = new double[factor.size()];
         Arrays.fill(ones, 1);
-        return new DenseFactorisation(Dense.inverseFactor(factor), ones, factor.logDeterminant());
+        return new DenseFactorisation(() -> Dense.inverseFactor(factor), ones, factor.logDeterminant());
     }
 
     /** Eigenvalues are accurate only relative to the largest, so each variable is first scaled by its variance. */
@@ -44,7 +48,7 @@ final class DenseFactorisation implements Factorisation {
         DMatrixRMaj whitening = Dense.multiply(roots, Dense.multiply(spectrum.vectors, scaling));
         double[] signs = Arrays.stream(values).map(Math::signum).toArray();
         return Double.isFinite(logDeterminant)
-                ? Optional.of(new DenseFactorisation(whitening, signs, logDeterminant))
+                ? Optional.of(new DenseFactorisation(() -> whitening, signs, logDeterminant))
                 : Optional.empty();
     }
 
@@ -65,19 +69,26 @@ final class DenseFactorisation implements Factorisation {
 
     @Override
     public DMatrixRMaj whiten(DMatrixRMaj matrix) {
-        return Dense.congruence(whitening, matrix);
+        return Dense.congruence(whitening(), matrix);
     }
 
     @Override
     public DMatrixRMaj unwhiten(DMatrixRMaj matrix) {
-        return Dense.congruence(Dense.transpose(whitening), matrix);
+        return Dense.congruence(Dense.transpose(whitening()), matrix);
     }
 
     @Override
     public DMatrixRMaj inverse() {
         if (inverse == null) {
-            inverse = unwhiten(CommonOps_DDRM.diag(signs));
+            inverse = isPositiveDefinite() ? Dense.gram(whitening()) : unwhiten(CommonOps_DDRM.diag(signs));
         }
         return inverse;
+    }
+
+    private DMatrixRMaj whitening() {
+        if (whitening == null) {
+            whitening = whitener.get();
+        }
+        return whitening;
     }
 }

@@ -30,6 +30,11 @@ public abstract class ModelAlgebra {
         return Cholesky.of(model.combination(theta), model.size()).map(DenseFactorisation::of);
     }
 
+    /** Returns about how many operations a Newton step takes. */
+    public double workOfStep() {
+        return Math.pow(model.size(), 3) + Math.pow(model.dimension(), 3);
+    }
+
     /** Returns the m × m matrix tr(B_a G B_b K) for symmetric G and K, which is a curvature or an information. */
     public abstract DMatrixRMaj traceForm(DMatrixRMaj g, DMatrixRMaj k);
 }

@@ -93,9 +93,11 @@ public final class Pencil {
         double[] values = basis.length == 1
                 ? new double[size]
                 : Diagonalisation.apply(
-                        factor.solveLower(RowOperations.transpose(factor.solveLower(basis[1 - leading]))),
-                        turned,
-                        context);
+                                factor.solveLower(RowOperations.transpose(factor.solveLower(basis[1 - leading]))),
+                                turned,
+                                context)
+                        .orElseThrow(() -> new NoEstimateException(
+                                "No maximum was reached before the time limit or an interrupt."));
         double[][] entries = new double[size][basis.length];
         for (int i = 0; i < size; i++) {
             smallest = Math.min(smallest, values[i]);

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.jspecify.annotations.Nullable;
+import org.lincov.api.Context;
 import org.lincov.api.Likelihood;
 import org.lincov.api.Sample;
 import org.lincov.api.SymmetricMatrix;
@@ -105,9 +106,21 @@ public final class SampleLikelihood implements SampleObjective, GaussianObjectiv
         return Pencil.edges(model());
     }
 
-    /** Returns the eigenvalues of Σ⁻¹S at a positive definite point of any objective. */
-    public double[] relativeEigenvalues(ObjectivePoint point) {
-        return Dense.eigenvalues(point.sigma().whiten(covariance));
+    /** Returns the eigenvalues of Σ⁻¹S at a positive definite point of any objective, unless the context stops that. */
+    public Optional<double[]> relativeEigenvalues(ObjectivePoint point, Context context) {
+        return point.objective().equals(this)
+                ? ((PrimalPoint) point).eigenvalues(context).map(double[]::clone)
+                : Dense.eigenvalues(point.sigma().whiten(covariance), context);
+    }
+
+    /**
+     * Returns tr(Σ⁻¹S) − log det(Σ⁻¹S) − n, which is the deviance over N, at a positive definite point of a likelihood
+     * with the same values. It is a difference of two objectives, and so has their absolute error.
+     */
+    public double divergence(ObjectivePoint point) {
+        return Dense.cholesky(covariance)
+                .map(factor -> -factor.logDeterminant() - covariance.numRows - point.value())
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     private final class PrimalPoint extends ObjectivePoint {
@@ -115,6 +128,7 @@ public final class SampleLikelihood implements SampleObjective, GaussianObjectiv
         private final DMatrixRMaj whitened;
         private double trace;
         private @Nullable DMatrixRMaj score;
+        private Optional<double[]> eigenvalues = Optional.empty();
 
         PrimalPoint(double[] theta, Factorisation sigma) {
             super(SampleLikelihood.this, theta, sigma);
@@ -142,6 +156,11 @@ public final class SampleLikelihood implements SampleObjective, GaussianObjectiv
         @Override
         protected DMatrixRMaj computeCurvature() {
             return algebra.traceForm(Dense.add(2, score(), 1, sigma().inverse()), sigma().inverse());
+        }
+
+        Optional<double[]> eigenvalues(Context context) {
+            eigenvalues = eigenvalues.or(() -> Dense.eigenvalues(whitened, context));
+            return eigenvalues;
         }
 
         /** Returns KSK − K. */

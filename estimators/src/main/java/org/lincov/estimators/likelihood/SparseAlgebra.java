@@ -18,6 +18,12 @@ final class SparseAlgebra extends ModelAlgebra {
     }
 
     @Override
+    public double workOfStep() {
+        double entries = basis.stream().mapToDouble(BasisMatrix::entryCount).sum();
+        return super.workOfStep() + Math.min(4 * entries * entries, basis.size() * Math.pow(n, 3));
+    }
+
+    @Override
     public DMatrixRMaj traceForm(DMatrixRMaj g, DMatrixRMaj k) {
         int m = basis.size();
         DMatrixRMaj form = new DMatrixRMaj(m, m);

@@ -1,6 +1,5 @@
 package org.lincov.estimators.local;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -23,6 +22,9 @@ public record Ascent(ObjectivePoint point, boolean converged) {
     /** Below this squared decrement, rounding may stop further progress, and the objective cannot judge a step. */
     private static final double NEARLY_CONVERGED = 1e-11;
 
+    /** A step with a smaller squared decrement changes the curvature by little. */
+    private static final double SHORT_STEP = 1e-6;
+
     private static final int MOST_STEPS = 300;
     private static final int MOST_HALVINGS = 40;
     /** The share of its predicted gain that a step must achieve (Armijo). */
@@ -41,18 +43,26 @@ public record Ascent(ObjectivePoint point, boolean converged) {
     public static Ascent until(double target, ObjectivePoint start, boolean nonnegative, Context context) {
         ObjectivePoint point = start;
         double previous = Double.POSITIVE_INFINITY;
+        Optional<NewtonSystem> system = Optional.empty();
         for (int steps = 0; steps < MOST_STEPS && !context.shouldStop(); steps++) {
             double[] gradient = point.gradient();
-            Optional<double[]> direction = direction(point, gradient, nonnegative);
-            if (direction.isEmpty()) {
+            // After a short step the old factor measures the gradient as well as a new one, which is costly.
+            if (previous < SHORT_STEP
+                    && system.orElseThrow().movesAll()
+                    && system.get().decrement(gradient) < target) {
+                return new Ascent(point, true);
+            }
+            system = NewtonSystem.at(point, gradient, nonnegative);
+            if (system.isEmpty()) {
                 break;
             }
-            double decrement = Dense.dot(gradient, direction.get());
+            double[] direction = system.get().step(gradient);
+            double decrement = Dense.dot(gradient, direction);
             boolean near = decrement < NEARLY_CONVERGED;
             if (decrement < target || (near && decrement > previous / 2)) {
                 return new Ascent(point, true);
             }
-            Optional<ObjectivePoint> next = step(point, direction.get(), decrement, nonnegative);
+            Optional<ObjectivePoint> next = step(point, direction, decrement, nonnegative);
             if (next.isEmpty()) {
                 return new Ascent(point, near);
             }
@@ -60,35 +70,6 @@ public record Ascent(ObjectivePoint point, boolean converged) {
             previous = decrement;
         }
         return new Ascent(point, false);
-    }
-
-    private static Optional<double[]> direction(ObjectivePoint point, double[] gradient, boolean nonnegative) {
-        double[] theta = point.theta();
-        int[] free = IntStream.range(0, theta.length)
-                .filter(a -> !nonnegative || theta[a] > 0 || gradient[a] > 0)
-                .toArray();
-        while (true) {
-            Optional<double[]> step = newtonStep(point, gradient, free);
-            int[] stillFree = Arrays.stream(free)
-                    .filter(a -> !nonnegative || theta[a] > 0 || step.isEmpty() || step.get()[a] >= 0)
-                    .toArray();
-            if (stillFree.length == free.length) {
-                return step;
-            }
-            free = stillFree;
-        }
-    }
-
-    private static Optional<double[]> newtonStep(ObjectivePoint point, double[] gradient, int[] free) {
-        return Dense.cholesky(Dense.select(point.stepCurvature(), free))
-                .or(() -> Dense.cholesky(Dense.select(point.information(), free)))
-                .map(factor -> {
-                    double[] part = factor.solve(
-                            Arrays.stream(free).mapToDouble(a -> gradient[a]).toArray());
-                    double[] step = new double[gradient.length];
-                    IntStream.range(0, free.length).forEach(i -> step[free[i]] = part[i]);
-                    return step;
-                });
     }
 
     private static Optional<ObjectivePoint> step(

@@ -1,17 +1,23 @@
 package org.lincov.estimators.local;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.lincov.api.Context;
+import org.lincov.api.Parallel;
 import org.lincov.api.Sample;
-import org.lincov.api.model.LinearModel;
+import org.lincov.estimators.likelihood.ModelAlgebra;
 import org.lincov.estimators.likelihood.Objective;
+import org.lincov.estimators.likelihood.SampleLikelihood;
 import org.lincov.estimators.math.Dense;
 
 /**
@@ -24,45 +30,100 @@ import org.lincov.estimators.math.Dense;
 public final class ManyStarts {
     private static final int MOST_STARTS = 400;
     private static final int FEWEST_STARTS = 2;
-    /** The work of all starts together, in units of n³ + m³ a start. */
-    private static final double BUDGET = 1e7;
+    private static final int MOST_QUICK_STARTS = 40;
+
+    /** If a Newton step takes this many operations, a start takes seconds. */
+    private static final double WORK_OF_ONE_START = 6e9;
+
+    /** The quick starts together cost about one start whose steps take this many operations. */
+    private static final double QUICK_WORK = 1e6;
+
+    /** Below this many operations in a step, starting threads gains nothing. */
+    private static final double PARALLEL_WORK = 1e4;
+
+    /** How many starts are shared out at a time. The ends of all of them are in memory together. */
+    private static final int BATCH = 32;
+
     /** The distortion's smallest eigenvalue is drawn between 1 and 10 to the minus this. */
     private static final double DECADES = 3;
 
     private ManyStarts() {}
 
-    public static int count(LinearModel model) {
-        double cost = Math.pow(model.size(), 3) + Math.pow(model.dimension(), 3);
-        return (int) Math.max(FEWEST_STARTS, Math.min(MOST_STARTS, BUDGET / cost));
+    /** Returns how many starts a fit without a proof makes. Their total time grows only as the size of the model. */
+    public static int count(ModelAlgebra algebra) {
+        double affordable = Math.pow(WORK_OF_ONE_START / algebra.workOfStep(), 2.0 / 3);
+        return (int) Math.max(FEWEST_STARTS, Math.min(MOST_STARTS, affordable));
     }
 
-    /** Returns the ascents from one start up to but not including another, as a lazy stream. */
+    /** Returns how many of them take no noticeable time. */
+    public static int quickCount(ModelAlgebra algebra) {
+        return (int) Math.min(MOST_QUICK_STARTS, QUICK_WORK / algebra.workOfStep());
+    }
+
+    /** Returns the ascents from the first starts, as a lazy stream. */
     public static Stream<Ascent> climb(
-            Objective primal, Sample sample, boolean nonnegative, int from, int to, Context context) {
+            Objective primal, Sample sample, boolean nonnegative, int count, Context context) {
+        return distortions(sample, count, context).flatMap(start -> start.climb(primal, nonnegative, context).stream());
+    }
+
+    /** Hands over the ascents from one start up to but not including another, in the order of the starts. */
+    public static void climbInParallel(
+            SampleLikelihood primal, boolean nonnegative, int from, int to, Context context, Consumer<Ascent> ends) {
+        // This context never stops, so that a batch keeps the ascents that ended before the time limit.
+        Context workers =
+                Context.defaults().withThreads(primal.algebra().workOfStep() < PARALLEL_WORK ? 1 : context.threads());
+        Iterator<Distortion> starts =
+                distortions(primal.sample(), to, context).skip(from).iterator();
+        while (starts.hasNext()) {
+            List<Distortion> batch = new ArrayList<>();
+            while (batch.size() < BATCH && starts.hasNext()) {
+                batch.add(starts.next());
+            }
+            Parallel.map(
+                            batch,
+                            workers,
+                            own -> start -> start.climb(primal, nonnegative, context.withCancellation(own::shouldStop)))
+                    .orElseThrow()
+                    .forEach(ascent -> ascent.ifPresent(ends));
+        }
+    }
+
+    private static Stream<Distortion> distortions(Sample sample, int count, Context context) {
+        if (count == 0 || context.shouldStop()) {
+            return Stream.empty();
+        }
         Random random = new Random(new SplittableRandom(context.seed()).nextLong());
         List<DMatrixRMaj> roots = Stream.of(Starts.invertible(sample), Starts.variances(sample))
                 .flatMap(matrix -> Dense.cholesky(matrix).map(Dense::lowerFactor).stream())
                 .toList();
-
-        return IntStream.range(0, to)
-                .takeWhile(i -> !context.shouldStop())
-                .mapToObj(i -> {
-                    context.progress("local search, start " + (i + 1) + " of " + to);
-                    // Every third start ignores the correlations of S.
-                    DMatrixRMaj root = roots.get(i % 3 == 2 ? roots.size() - 1 : 0);
-                    return Dense.congruence(root, distortion(root.numRows, random));
-                })
-                .skip(from)
-                .flatMap(covariance -> Starts.toward(primal, covariance, nonnegative, context).stream())
-                .map(start -> Ascent.from(start, nonnegative, context));
+        return IntStream.range(0, count).takeWhile(i -> !context.shouldStop()).mapToObj(i -> {
+            context.progress("local search, start " + (i + 1) + " of " + count);
+            // Every third start ignores the correlations of S.
+            return Distortion.draw(roots.get(i % 3 == 2 ? roots.size() - 1 : 0), random);
+        });
     }
 
-    private static DMatrixRMaj distortion(int n, Random random) {
-        int rank = Math.max(1, n - 1 - random.nextInt(2) * random.nextInt(n));
-        DMatrixRMaj factor = new DMatrixRMaj(n, rank);
-        Arrays.setAll(factor.data, i -> random.nextGaussian());
-        double floor = Math.pow(10, -DECADES * random.nextDouble());
-        return Dense.add(
-                1.0 / rank, Dense.multiply(factor, Dense.transpose(factor)), floor, CommonOps_DDRM.identity(n));
+    /** The matrix R (FFᵀ / rank + floor · I) Rᵀ, for a root R of S and a Gaussian F of that rank. */
+    private record Distortion(DMatrixRMaj root, DMatrixRMaj factor, double floor) {
+        static Distortion draw(DMatrixRMaj root, Random random) {
+            int n = root.numRows;
+            int rank = Math.max(1, n - 1 - random.nextInt(2) * random.nextInt(n));
+            DMatrixRMaj factor = new DMatrixRMaj(n, rank);
+            Arrays.setAll(factor.data, i -> random.nextGaussian());
+            return new Distortion(root, factor, Math.pow(10, -DECADES * random.nextDouble()));
+        }
+
+        Optional<Ascent> climb(Objective primal, boolean nonnegative, Context context) {
+            if (context.shouldStop()) {
+                return Optional.empty();
+            }
+            DMatrixRMaj inner = Dense.add(
+                    1.0 / factor.numCols,
+                    Dense.gram(Dense.transpose(factor)),
+                    floor,
+                    CommonOps_DDRM.identity(root.numRows));
+            return Starts.toward(primal, Dense.congruence(root, inner), nonnegative, context)
+                    .map(start -> Ascent.from(start, nonnegative, context));
+        }
     }
 }

@@ -21,6 +21,8 @@ import org.lincov.estimators.math.Dense;
 public final class Starts {
     /** A dual estimate that only serves as a start stops at this squared Newton decrement. */
     private static final double ROUGH = 1e-2;
+    /** The decrement is a sum over the variables, so a larger model may leave this much of it for each. */
+    private static final double ROUGH_FOR_A_VARIABLE = 1e-3;
     /** The share of each variance that is added to a singular S before it is inverted. */
     private static final double RIDGE = 1e-2;
 
@@ -55,10 +57,11 @@ public final class Starts {
     static Optional<ObjectivePoint> toward(
             Objective primal, DMatrixRMaj covariance, boolean nonnegative, Context context) {
         SymmetricMatrix target = Dense.toSymmetric(covariance);
+        double rough = Math.max(ROUGH, ROUGH_FOR_A_VARIABLE * target.size());
         return target.inverse()
                 .map(inverse -> cheap(new DualLikelihood(primal.algebra(), inverse), target, nonnegative))
                 .flatMap(start -> primal.atDefinite(
-                        Ascent.until(ROUGH, start, nonnegative, context).point().theta()))
+                        Ascent.until(rough, start, nonnegative, context).point().theta()))
                 .flatMap(ObjectivePoint::rescaled);
     }
 

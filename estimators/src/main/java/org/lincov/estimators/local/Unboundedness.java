@@ -43,6 +43,7 @@ public final class Unboundedness {
         Stream<double[]> mixtures = Stream.generate(() -> mixture(basis, s.size(), random));
         return Stream.of(Singularity.simpleNullVectors(s).stream(), basis.stream(), mixtures.limit(basis.size()))
                 .flatMap(vectors -> vectors.limit(VECTORS_OF_EACH_KIND))
+                .takeWhile(vector -> !context.shouldStop())
                 .flatMap(vector -> Starts.toward(primal, squeezed(sample, vector), nonnegative, context).stream())
                 .map(start -> Ascent.from(start, nonnegative, context));
     }

@@ -10,12 +10,17 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 import org.lincov.api.Cholesky;
+import org.lincov.api.Context;
 import org.lincov.api.NoEstimateException;
+import org.lincov.api.RowProducts;
 import org.lincov.api.SymmetricMatrix;
 import org.lincov.api.model.LinearModel;
 
-/** The few dense operations that the estimators need, on EJML. No argument is changed. */
+/** The few dense operations that the estimators need. No argument is changed. */
 public final class Dense {
+    /** From this many columns on, loops over whole rows are faster than EJML. */
+    private static final int LARGE = 40;
+
     private Dense() {}
 
     /** Eigenvalues, and the matrix that has the matching unit eigenvectors as rows. */
@@ -42,9 +47,7 @@ public final class Dense {
     }
 
     public static DMatrixRMaj lowerFactor(Cholesky factor) {
-        double[][] columns = CommonOps_DDRM.identity(factor.size()).get2DData();
-        return transpose(
-                new DMatrixRMaj(Arrays.stream(columns).map(factor::times).toArray(double[][]::new)));
+        return DMatrixRMaj.wrap(factor.size(), factor.size(), factor.lowerFactor());
     }
 
     public static DMatrixRMaj inverseFactor(Cholesky factor) {
@@ -52,7 +55,30 @@ public final class Dense {
     }
 
     public static DMatrixRMaj multiply(DMatrixRMaj left, DMatrixRMaj right) {
-        return CommonOps_DDRM.mult(left, right, null);
+        return right.numCols < LARGE
+                ? CommonOps_DDRM.mult(left, right, null)
+                : ofRows(RowProducts.of(rows(left), rows(right)));
+    }
+
+    /** Returns AᵀA. */
+    public static DMatrixRMaj gram(DMatrixRMaj matrix) {
+        return matrix.numCols < LARGE
+                ? CommonOps_DDRM.multInner(matrix, null)
+                : ofRows(RowProducts.symmetric(rows(transpose(matrix)), rows(matrix)));
+    }
+
+    public static double[][] rows(DMatrixRMaj matrix) {
+        double[][] rows = new double[matrix.numRows][];
+        Arrays.setAll(rows, i -> Arrays.copyOfRange(matrix.data, i * matrix.numCols, (i + 1) * matrix.numCols));
+        return rows;
+    }
+
+    public static DMatrixRMaj ofRows(double[][] rows) {
+        DMatrixRMaj matrix = new DMatrixRMaj(rows.length, rows[0].length);
+        for (int i = 0; i < rows.length; i++) {
+            System.arraycopy(rows[i], 0, matrix.data, i * matrix.numCols, matrix.numCols);
+        }
+        return matrix;
     }
 
     public static DMatrixRMaj transpose(DMatrixRMaj matrix) {
@@ -61,6 +87,10 @@ public final class Dense {
 
     /** Returns AXAᵀ for a symmetric X, exactly symmetric. */
     public static DMatrixRMaj congruence(DMatrixRMaj outer, DMatrixRMaj inner) {
+        if (outer.numRows >= LARGE) {
+            double[][] half = RowProducts.of(rows(outer), rows(inner));
+            return ofRows(RowProducts.symmetric(half, rows(transpose(outer))));
+        }
         DMatrixRMaj product = multiply(multiply(outer, inner), transpose(outer));
         return add(0.5, product, 0.5, transpose(product));
     }
@@ -73,8 +103,11 @@ public final class Dense {
         return CommonOps_DDRM.diag(IntStream.range(0, size).mapToDouble(entries).toArray());
     }
 
+    /** Returns the rows and columns at these ascending indices. If those are all, it is the matrix itself. */
     public static DMatrixRMaj select(DMatrixRMaj matrix, int[] indices) {
-        return CommonOps_DDRM.extract(matrix, indices, indices.length, indices, indices.length, null);
+        return indices.length == matrix.numRows
+                ? matrix
+                : CommonOps_DDRM.extract(matrix, indices, indices.length, indices, indices.length, null);
     }
 
     /** Returns the vector that is 1 at one index and 0 elsewhere. */
@@ -104,7 +137,14 @@ public final class Dense {
     }
 
     public static double[] eigenvalues(DMatrixRMaj symmetric) {
-        return values(decompose(symmetric, false));
+        return eigenvalues(symmetric, Context.defaults()).orElseThrow();
+    }
+
+    /** Returns the eigenvalues, or nothing if the context stops a long computation. */
+    public static Optional<double[]> eigenvalues(DMatrixRMaj symmetric, Context context) {
+        return symmetric.numRows < LARGE
+                ? Optional.of(values(decompose(symmetric, false)))
+                : Diagonalisation.apply(rows(symmetric), new double[symmetric.numRows][0], context);
     }
 
     public static Spectrum spectrum(DMatrixRMaj symmetric) {

@@ -1,6 +1,7 @@
 package org.lincov.estimators.math;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lincov.api.Context;
 import org.lincov.api.NoEstimateException;
@@ -31,24 +32,31 @@ public final class Diagonalisation {
         beside = new double[vectors.length];
     }
 
-    /** Returns the eigenvalues. It destroys A, and replaces the matrix {@code vectors} by Qᵀ times it. */
-    public static double[] apply(double[][] matrix, double[][] vectors, Context context) {
+    /**
+     * Returns the eigenvalues, or nothing if the context said to stop. It destroys A, and replaces the matrix {@code
+     * vectors} by Qᵀ times it.
+     */
+    public static Optional<double[]> apply(double[][] matrix, double[][] vectors, Context context) {
         Diagonalisation work = new Diagonalisation(vectors);
-        work.makeTridiagonal(matrix, context);
+        if (!work.makeTridiagonal(matrix, context)) {
+            return Optional.empty();
+        }
         work.makeDiagonal();
-        return work.diagonal;
+        return Optional.of(work.diagonal);
     }
 
     /**
      * Clears the rows from the last one up. The reflection I − uuᵀ turns A into A − uwᵀ − wuᵀ, with w = Au − (uᵀAu/2)u.
      * Memory sets the speed, so each pass over A makes one such update and forms the next Au.
+     *
+     * @return false if the context said to stop
      */
-    private void makeTridiagonal(double[][] matrix, Context context) {
+    private boolean makeTridiagonal(double[][] matrix, Context context) {
         double[] u = new double[matrix.length];
         double[] w = new double[matrix.length];
         for (int last = matrix.length - 1; last >= 0; last--) {
             if (context.shouldStop()) {
-                throw new NoEstimateException("No maximum was reached before the time limit or an interrupt.");
+                return false;
             }
             update(matrix[last], u[last], w, w[last], u);
             diagonal[last] = matrix[last][last];
@@ -69,6 +77,7 @@ public final class Diagonalisation {
             u = next;
             w = product;
         }
+        return true;
     }
 
     /** Subtracts αw + βu from the start of a row, for the length of u. */

@@ -5,6 +5,9 @@ import org.lincov.api.Cholesky;
 
 /** Products of small matrices that are arrays of rows. Every inner loop adds one row to another, which vectorises. */
 public final class RowOperations {
+    /** A transposition reads this many rows side by side, so that their next entries stay in the cache. */
+    private static final int CACHED_ROWS = 32;
+
     private RowOperations() {}
 
     public static void addMultiple(double[] target, double factor, double[] source) {
@@ -78,9 +81,12 @@ public final class RowOperations {
 
     public static double[][] transpose(double[][] matrix) {
         double[][] flipped = new double[matrix.length == 0 ? 0 : matrix[0].length][matrix.length];
-        for (int i = 0; i < matrix.length; i++) {
+        for (int first = 0; first < matrix.length; first += CACHED_ROWS) {
+            int end = Math.min(matrix.length, first + CACHED_ROWS);
             for (int j = 0; j < flipped.length; j++) {
-                flipped[j][i] = matrix[i][j];
+                for (int i = first; i < end; i++) {
+                    flipped[j][i] = matrix[i][j];
+                }
             }
         }
         return flipped;

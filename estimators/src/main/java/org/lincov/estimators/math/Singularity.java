@@ -63,24 +63,22 @@ public final class Singularity {
         int n = s.size();
         double[][] rows = s.toRows();
         List<double[]> residuals = new ArrayList<>();
+        // For each residual r this is Sr / rᵀSr, whose product with a vector is that vector's slope on r.
         List<double[]> images = new ArrayList<>();
         List<double[]> vectors = new ArrayList<>();
         for (int i = 0; i < n; i++) {
             double[] vector = new double[n];
             vector[i] = 1;
             for (int k = 0; k < residuals.size(); k++) {
-                double[] earlier = residuals.get(k);
-                double slope = Dense.dot(vector, images.get(k)) / Dense.dot(earlier, images.get(k));
-                Arrays.setAll(vector, j -> vector[j] - slope * earlier[j]);
+                RowOperations.addMultiple(vector, -Dense.dot(vector, images.get(k)), residuals.get(k));
             }
-            double[] image = Arrays.stream(rows)
-                    .mapToDouble(row -> Dense.dot(row, vector))
-                    .toArray();
-            if (Dense.dot(vector, image) <= DEPENDENT * rows[i][i]) {
+            double[] image = RowOperations.combine(vector, rows);
+            double variance = Dense.dot(vector, image);
+            if (variance <= DEPENDENT * rows[i][i]) {
                 vectors.add(vector);
             } else {
                 residuals.add(vector);
-                images.add(image);
+                images.add(Arrays.stream(image).map(entry -> entry / variance).toArray());
             }
         }
         return vectors;

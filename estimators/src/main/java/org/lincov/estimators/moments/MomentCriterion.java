@@ -35,9 +35,12 @@ public final class MomentCriterion {
     /** Tests in floating point, with allowances for rounding. The point need not be exactly critical. */
     public static boolean passes(
             SampleLikelihood likelihood, ObjectivePoint point, boolean nonnegative, Context context) {
-        RoundedInvariants invariants = new RoundedInvariants(likelihood, point, nonnegative);
-        return (likelihood.model().dimension() < COSTLY_PARAMETERS || passes(invariants.optimistic(), context))
-                && invariants.safe().filter(known -> passes(known, context)).isPresent();
+        return RoundedInvariants.of(likelihood, point, nonnegative, context)
+                .filter(invariants ->
+                        likelihood.model().dimension() < COSTLY_PARAMETERS || passes(invariants.optimistic(), context))
+                .flatMap(invariants -> invariants.safe(context))
+                .filter(known -> passes(known, context))
+                .isPresent();
     }
 
     /** Tests with every rounding error bounded. */

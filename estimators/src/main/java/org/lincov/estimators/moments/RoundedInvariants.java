@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.lincov.api.Cholesky;
+import org.lincov.api.Context;
 import org.lincov.api.model.LinearModel;
 import org.lincov.estimators.likelihood.Classification;
 import org.lincov.estimators.likelihood.ObjectivePoint;
@@ -33,19 +35,25 @@ final class RoundedInvariants {
     private final List<Double> excess;
     private final double excessError;
 
-    RoundedInvariants(SampleLikelihood likelihood, ObjectivePoint point, boolean nonnegative) {
+    private RoundedInvariants(double[] eigenvalues, ObjectivePoint point, boolean nonnegative) {
         this.point = point;
         this.nonnegative = nonnegative;
-        model = likelihood.model();
+        model = point.objective().model();
         int n = model.size();
-        excess = Arrays.stream(likelihood.relativeEigenvalues(point))
-                .sorted()
-                .mapToObj(value -> value - 1)
-                .toList();
+        excess =
+                Arrays.stream(eigenvalues).sorted().mapToObj(value -> value - 1).toList();
         DMatrixRMaj identity = point.sigma().whiten(Dense.of(model.sigma(point.theta())));
         double[] error = Dense.add(1, identity, -1, CommonOps_DDRM.identity(n)).data;
         excessError =
                 SAFETY * (Math.sqrt(Dense.dot(error, error)) + Math.ulp(1.0) * Math.sqrt(n)) * (1 + excess.get(n - 1));
+    }
+
+    /** Returns nothing if the context says to stop. */
+    static Optional<RoundedInvariants> of(
+            SampleLikelihood likelihood, ObjectivePoint point, boolean nonnegative, Context context) {
+        return likelihood
+                .relativeEigenvalues(point, context)
+                .map(values -> new RoundedInvariants(values, point, nonnegative));
     }
 
     /** Returns invariants that are better than the true ones and cost nothing. If they give no proof, none exists. */
@@ -59,27 +67,30 @@ final class RoundedInvariants {
     }
 
     /** Whitened, the curvature is tr(U²) + 2 tr(EU²) and the information is tr(U²), so their ratio gives q. */
-    Optional<MomentInvariants> safe() {
-        return Dense.cholesky(point.information()).map(factor -> {
+    Optional<MomentInvariants> safe(Context context) {
+        return Dense.cholesky(point.information()).flatMap(factor -> {
             DMatrixRMaj root = Dense.inverseFactor(factor);
-            DoubleSummaryStatistics ratios = Arrays.stream(Dense.eigenvalues(Dense.congruence(root, point.curvature())))
-                    .summaryStatistics();
-            double relativeError = (ENTRY_ERROR + excessError) * Classification.condition(point.information(), root);
-            double qError = relativeError * (1 + Math.abs(ratios.getMax()));
-            double[] theta = point.theta();
-            double[] gradient = point.gradient();
-            // A parameter at 0 can only grow, so a gradient that points outward costs nothing.
-            Arrays.setAll(gradient, a -> nonnegative && theta[a] == 0 ? Math.max(0, gradient[a]) : gradient[a]);
-            double gradientNorm = Math.sqrt(Math.abs(Dense.dot(gradient, factor.solve(gradient))));
-            return new MomentInvariants(
-                    excess,
-                    excessError,
-                    (ratios.getMin() - 1) / 2 - qError,
-                    (ratios.getMax() - 1) / 2 + qError,
-                    wantsCoherence() ? Math.min(1, coherence(root) + relativeError) : 1,
-                    (1 + relativeError) * gradientNorm + excessError * Math.sqrt(model.size()),
-                    nonnegative);
+            return Dense.eigenvalues(Dense.congruence(root, point.curvature()), context)
+                    .map(ratios -> safe(factor, root, Arrays.stream(ratios).summaryStatistics()));
         });
+    }
+
+    private MomentInvariants safe(Cholesky factor, DMatrixRMaj root, DoubleSummaryStatistics ratios) {
+        double relativeError = (ENTRY_ERROR + excessError) * Classification.condition(point.information(), root);
+        double qError = relativeError * (1 + Math.abs(ratios.getMax()));
+        double[] theta = point.theta();
+        double[] gradient = point.gradient();
+        // A parameter at 0 can only grow, so a gradient that points outward costs nothing.
+        Arrays.setAll(gradient, a -> nonnegative && theta[a] == 0 ? Math.max(0, gradient[a]) : gradient[a]);
+        double gradientNorm = Math.sqrt(Math.abs(Dense.dot(gradient, factor.solve(gradient))));
+        return new MomentInvariants(
+                excess,
+                excessError,
+                (ratios.getMin() - 1) / 2 - qError,
+                (ratios.getMax() - 1) / 2 + qError,
+                wantsCoherence() ? Math.min(1, coherence(root) + relativeError) : 1,
+                (1 + relativeError) * gradientNorm + excessError * Math.sqrt(model.size()),
+                nonnegative);
     }
 
     /** The bound from {@link #coherence} is at least m/n. */

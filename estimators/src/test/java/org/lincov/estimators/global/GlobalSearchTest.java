@@ -20,6 +20,7 @@ import org.lincov.api.fit.Method;
 import org.lincov.api.fit.SearchCount;
 import org.lincov.api.model.LinearModel;
 import org.lincov.estimators.Fixtures;
+import org.lincov.estimators.likelihood.ModelAlgebra;
 import org.lincov.estimators.local.Ascent;
 import org.lincov.estimators.local.ManyStarts;
 
@@ -196,7 +197,7 @@ class GlobalSearchTest {
         Fit fit = Fixtures.fit(request.withMethod(Method.LOCAL));
         SearchCount search = fit.search().orElseThrow();
         assertThat(fit.proof()).isEmpty();
-        assertThat(search.starts()).isEqualTo(1 + ManyStarts.count(request.model()));
+        assertThat(search.starts()).isEqualTo(1 + ManyStarts.count(ModelAlgebra.of(request.model())));
         assertThat(search.reached()).isStrictlyBetween(0, search.starts());
         assertThat(fit.warnings())
                 .first()

@@ -19,6 +19,8 @@ class ModelAlgebraTest {
             tree:((1,4),(2,(3,6),5)); CladeAlgebra
             toeplitz:16 LagAlgebra
             toeplitz:19,band=2 LagAlgebra
+            toeplitz:17,band=15 LagAlgebra
+            toeplitz:33 LagAlgebra
             circulant:16 SparseAlgebra
             graph:1-2,2-3,3-9 SparseAlgebra
             generic:4,5 SparseAlgebra

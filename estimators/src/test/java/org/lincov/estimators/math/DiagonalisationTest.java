@@ -1,7 +1,6 @@
 package org.lincov.estimators.math;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -13,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.lincov.api.Context;
-import org.lincov.api.NoEstimateException;
 import org.lincov.api.SymmetricMatrix;
 import org.lincov.estimators.Fixtures;
 import org.lincov.estimators.Subjects;
@@ -38,7 +36,8 @@ class DiagonalisationTest {
     void theValuesAndOrthonormalVectorsGiveTheMatrixBack(SymmetricMatrix matrix) {
         int n = matrix.size();
         double[][] vectors = CommonOps_DDRM.identity(n).get2DData();
-        double[] values = Diagonalisation.apply(Dense.of(matrix).get2DData(), vectors, Fixtures.CONTEXT);
+        double[] values = Diagonalisation.apply(Dense.of(matrix).get2DData(), vectors, Fixtures.CONTEXT)
+                .orElseThrow();
         DMatrixRMaj q = Dense.transpose(new DMatrixRMaj(vectors));
         double size = Arrays.stream(values).map(Math::abs).max().orElseThrow();
 
@@ -52,8 +51,7 @@ class DiagonalisationTest {
     void itEndsAtAnInterrupt() {
         Context stopped = Fixtures.CONTEXT.withCancellation(() -> true);
 
-        assertThatThrownBy(() -> Diagonalisation.apply(new double[3][3], new double[3][0], stopped))
-                .isInstanceOf(NoEstimateException.class)
-                .hasMessageContaining("interrupt");
+        assertThat(Diagonalisation.apply(new double[3][3], new double[3][0], stopped))
+                .isEmpty();
     }
 }

@@ -29,7 +29,7 @@ import org.lincov.estimators.math.Dense;
 
 class MomentCriterionTest {
     private static boolean anyProofAccepts(SampleLikelihood likelihood, ObjectivePoint point, boolean nonnegative) {
-        return TangentProof.holds(likelihood, point)
+        return TangentProof.holds(likelihood, point, Fixtures.CONTEXT)
                 || MomentCriterion.passes(likelihood, point, nonnegative, Fixtures.CONTEXT)
                 || MomentCriterion.certifies(likelihood, point, nonnegative, Fixtures.CONTEXT);
     }
@@ -152,7 +152,9 @@ class MomentCriterionTest {
                 model, Sample.ofCovariance(SymmetricMatrix.of(4, (i, j) -> i == j ? variances[i] : 0)));
         ObjectivePoint point = likelihood.atDefinite(new double[] {1, 0}).orElseThrow();
         for (Optional<MomentInvariants> each : List.of(
-                new RoundedInvariants(likelihood, point, false).safe(),
+                RoundedInvariants.of(likelihood, point, false, Fixtures.CONTEXT)
+                        .orElseThrow()
+                        .safe(Fixtures.CONTEXT),
                 EnclosedInvariants.of(likelihood, point, false))) {
             MomentInvariants known = each.orElseThrow();
             assertThat(known.excessError()).isLessThan(1e-12);

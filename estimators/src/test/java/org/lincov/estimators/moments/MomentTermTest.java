@@ -37,8 +37,9 @@ class MomentTermTest {
         final double loss;
 
         Pair(SampleLikelihood likelihood, ObjectivePoint candidate, ObjectivePoint other, boolean nonnegative) {
-            known = new RoundedInvariants(likelihood, candidate, nonnegative)
-                    .safe()
+            known = RoundedInvariants.of(likelihood, candidate, nonnegative, Fixtures.CONTEXT)
+                    .orElseThrow()
+                    .safe(Fixtures.CONTEXT)
                     .orElseThrow();
             rival = candidate.sigma().whiten(Dense.of(likelihood.model().sigma(other.theta())));
             excess = shifted(
