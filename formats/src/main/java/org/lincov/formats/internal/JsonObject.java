@@ -16,11 +16,14 @@ import org.lincov.api.Sample;
 import org.lincov.api.SymmetricMatrix;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.StreamWriteFeature;
 import tools.jackson.core.json.JsonFactory;
 
 /** Named values in a fixed order. In JSON, what is absent or not finite is null, and an enum is as users type it. */
 public final class JsonObject {
-    private static final JsonFactory FACTORY = new JsonFactory();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .build();
 
     private final Map<String, Optional<?>> fields = new LinkedHashMap<>();
 
@@ -91,19 +94,29 @@ public final class JsonObject {
         } else if (value instanceof SymmetricMatrix matrix) {
             write(Arrays.asList(matrix.toRows()), out);
         } else if (value instanceof double[] numbers) {
-            write(Arrays.stream(numbers).boxed().toList(), out);
+            out.writeStartArray();
+            Arrays.stream(numbers).forEach(number -> writeReal(number, out));
+            out.writeEndArray();
         } else if (value instanceof List<?> items) {
             out.writeStartArray();
             items.forEach(item -> write(item, out));
             out.writeEndArray();
-        } else if (value instanceof Double number && !Double.isFinite(number)) {
-            out.writeNull();
+        } else if (value instanceof Double number) {
+            writeReal(number, out);
         } else if (value instanceof Number number) {
             out.writeNumber(number.toString());
         } else if (value instanceof Boolean truth) {
             out.writeBoolean(truth);
         } else {
             out.writeString(value instanceof Enum<?> constant ? EnumNames.of(constant) : (String) value);
+        }
+    }
+
+    private static void writeReal(double number, JsonGenerator out) {
+        if (Double.isFinite(number)) {
+            out.writeNumber(number);
+        } else {
+            out.writeNull();
         }
     }
 }

@@ -131,7 +131,7 @@ final class JournalTable {
                 || entries.stream().map(Entry::name).toList().equals(header)
                 || (!entries.stream().allMatch(Entry::isNamedLikeCorrelation)
                         && entries.stream().noneMatch(entry -> isMark(entry.name))
-                        && entries.stream().filter(Entry::hasMark).count() == entries.size());
+                        && entries.stream().allMatch(Entry::hasMark));
     }
 
     private boolean isEvident(Shape shape, boolean diagonal) {
