@@ -1,44 +1,104 @@
 package org.lincov.benchmarks;
 
-import java.lang.management.ManagementFactory;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.lincov.api.Context;
 import org.lincov.api.Sample;
-import org.lincov.api.fit.Fit;
+import org.lincov.api.fit.Inference;
 import org.lincov.api.model.LinearModel;
+import org.lincov.estimators.likelihood.ObjectivePoint;
+import org.lincov.estimators.likelihood.SampleLikelihood;
+import org.lincov.estimators.likelihood.WaldStatistics;
+import org.lincov.estimators.local.Ascent;
+import org.lincov.estimators.local.Starts;
 import org.lincov.host.Lincov;
-import org.lincov.host.Options;
 
 /**
- * Default fits far beyond homotopy, to data drawn from the model. The processor time covers the model, the fit and its
- * errors, which all take one thread.
+ * Fits far beyond homotopy, to five rows a variable that are drawn from the model.
+ *
+ * @param title names the family
+ * @param spec the model
+ * @param theta the parameters that the rows are drawn with
  */
-record LargeFits(Lincov lincov, int rowsPerVariable) {
+record LargeFits(String title, String spec, IntToDoubleFunction theta) {
+    private static final int ROWS_A_VARIABLE = 5;
+    private static final int REPEATS = 3;
 
-    static void run(Lincov lincov) {
+    static void run(Lincov lincov) throws IOException {
         Random random = new Random(1);
-        for (int rowsPerVariable : new int[] {3, 50}) {
-            LargeFits fits = new LargeFits(lincov, rowsPerVariable);
-            fits.time("toeplitz:200", "Toeplitz, 200 variables", a -> Math.pow(0.6, a), false);
-            String tree = "tree:" + tree(1, 201, random) + ";";
-            fits.time(tree, "tree, 200 leaves", a -> 0.1 + random.nextDouble(), false);
-            fits.time(tree, "tree, 200 leaves, nonnegative", a -> 0.1 + random.nextDouble(), true);
-            fits.time(graph(100, 300, random), "graph, 100 variables, 300 edges", a -> a < 100 ? 1 : 0.15, false);
+        Benchmarks.print(
+                "%-9s %9s %10s %9s %10s %7s", "model", "variables", "parameters", "ascent, s", "command, s", "starts");
+        for (int n : new int[] {200, 500, 1000}) {
+            int edges = Math.min(3 * n, LinearModel.MAX_PARAMETERS - n);
+            new LargeFits("Toeplitz", "toeplitz:" + n, a -> Math.pow(0.6, a)).time(lincov);
+            new LargeFits("tree", "tree:" + tree(1, n + 1, random) + ";", a -> 0.5 + random.nextDouble()).time(lincov);
+            new LargeFits("graph", graph(n, edges, random), a -> a < n ? 1 : 0.12).time(lincov);
         }
     }
 
-    private void time(String spec, String title, IntToDoubleFunction theta, boolean nonnegative) {
-        Sample sample =
-                draw(lincov, spec, theta, rowsPerVariable * lincov.model(spec).size());
-        long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-        Fit fit = lincov.fit(lincov.model(spec), sample, Options.defaults().withNonnegative(nonnegative));
-        double seconds = (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
+    private void time(Lincov lincov) throws IOException {
+        LinearModel model = lincov.model(spec);
+        int rows = ROWS_A_VARIABLE * model.size();
+        Sample sample = draw(lincov, spec, theta, rows);
+        double ascent = Benchmarks.median(DoubleStream.generate(() -> Benchmarks.seconds(() -> climb(model, sample)))
+                .limit(REPEATS)
+                .toArray());
+        Path file = Files.write(Program.WORK.resolve("large.csv"), lines(sample));
+        Program command = Program.run(
+                "env",
+                "LINCOV_JAVA_OPTIONS=-Xmx1g",
+                Program.launcher(),
+                "fit",
+                "--model",
+                spec,
+                "--cov",
+                file,
+                "--samples",
+                rows,
+                "--json");
         Benchmarks.print(
-                "%-32s N = %5d  %5.2f s  %s",
-                title, sample.size().orElseThrow(), seconds, fit.proof().orElse("no proof"));
+                "%-9s %9d %10d %9.2f %10.1f %7.0f",
+                title, model.size(), model.dimension(), ascent, command.seconds(), command.number("starts"));
+    }
+
+    /** Makes the first ascent of a fit, from the dual estimate, and computes the standard errors of θ and Σ. */
+    static void climb(LinearModel model, Sample sample) {
+        Context context = Context.defaults().withThreads(1);
+        SampleLikelihood likelihood = new SampleLikelihood(model, sample);
+        ObjectivePoint end = Ascent.from(Starts.atDualEstimate(likelihood, sample, false, context), false, context)
+                .criticalPoints()
+                .get(0);
+        int[] all = IntStream.range(0, model.dimension()).toArray();
+        Inference.builder(end.value())
+                .standardErrors(
+                        model,
+                        WaldStatistics.directions(
+                                        end,
+                                        end.information(),
+                                        all,
+                                        sample.size().orElseThrow())
+                                .orElseThrow());
+    }
+
+    private static List<String> lines(Sample sample) {
+        return Stream.concat(
+                        Stream.of(sample.variables().stream()
+                                .map(name -> '"' + name + '"')
+                                .collect(Collectors.joining(","))),
+                        Arrays.stream(sample.covariance().toRows())
+                                .map(row -> Arrays.stream(row)
+                                        .mapToObj(String::valueOf)
+                                        .collect(Collectors.joining(","))))
+                .toList();
     }
 
     static Sample draw(Lincov lincov, String spec, IntToDoubleFunction theta, int rows) {
