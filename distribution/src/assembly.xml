@@ -10,6 +10,12 @@
       <lineEnding>unix</lineEnding>
     </file>
     <file>
+      <source>src/bin/lincov-save-classes</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>src/bin/lincov.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>windows</lineEnding>

@@ -15,7 +15,6 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        loadVectorModule();
         Terminal terminal = new Terminal(
                 System.in,
                 writer(FileDescriptor.out),
@@ -46,19 +45,6 @@ public final class Main {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-        }
-    }
-
-    /** The flag --add-modules would print a warning on every run. This is internal JDK API, so it may fail. */
-    private static void loadVectorModule() {
-        try {
-            Class.forName("jdk.internal.module.Modules")
-                    .getMethod("loadModule", String.class)
-                    .invoke(null, "jdk.incubator.vector");
-
-        } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-            // The plain kernel gives the same results.
-
         }
     }
 }

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.lincov.api.InvalidInputException;
@@ -48,7 +49,22 @@ public final class Catalog {
     /** A plugin as its source offers it. */
     record Offer(PluginInfo.Kind kind, Plugin plugin, String origin) {}
 
-    private record Entry(Plugin plugin, PluginInfo info) {}
+    /** This is no record, because the first call of a record's equals would slow every start. */
+    private static final class Entry {
+        final Plugin plugin;
+        final PluginInfo.Kind kind;
+        final String id;
+        final String origin;
+        final Supplier<PluginInfo> info;
+
+        Entry(Offer offer, String id, Supplier<PluginInfo> info) {
+            plugin = offer.plugin();
+            kind = offer.kind();
+            origin = offer.origin();
+            this.id = id;
+            this.info = info;
+        }
+    }
 
     /** Where plugins of other modules' services come from. */
     interface Sources {
@@ -114,18 +130,17 @@ public final class Catalog {
         Map<String, List<Entry>> claims = new TreeMap<>();
         for (Offer offer : offers) {
             describe(offer)
-                    .ifPresent(info -> claims.computeIfAbsent(key(info.kind(), info.id()), key -> new ArrayList<>())
-                            .add(new Entry(offer.plugin(), info)));
+                    .ifPresent(entry -> claims.computeIfAbsent(key(entry.kind, entry.id), key -> new ArrayList<>())
+                            .add(entry));
         }
         claims.forEach((key, rivals) -> {
-            winner(rivals, Entry::plugin).ifPresent(entry -> entries.putIfAbsent(key, entry));
+            winner(rivals, entry -> entry.plugin).ifPresent(entry -> entries.putIfAbsent(key, entry));
             Entry holder = entries.get(key);
             List<Entry> refused = new ArrayList<>(rivals);
             refused.remove(holder);
-            String consequence = holder == null ? ", so no plugin of that id is used" : " of " + holder.info.origin();
+            String consequence = holder == null ? ", so no plugin of that id is used" : " of " + holder.origin;
             for (Entry rival : refused) {
-                PluginInfo info = rival.info;
-                report(info.origin(), "it repeats the " + noun(info.kind()) + " id '" + info.id() + "'" + consequence);
+                report(rival.origin, "it repeats the " + noun(rival.kind) + " id '" + rival.id + "'" + consequence);
             }
         });
     }
@@ -133,22 +148,30 @@ public final class Catalog {
     /** Returns who gets an id: the only one that claims it, or else the only built-in one. */
     private static <T> Optional<T> winner(List<T> rivals, Function<T, Plugin> plugin) {
         List<T> entitled = rivals.stream()
-                .filter(rival -> rivals.size() == 1
-                        || BUILT_IN.matcher(plugin.apply(rival).getClass().getName())
-                                .matches())
+                .filter(rival -> rivals.size() == 1 || isBuiltIn(plugin.apply(rival)))
                 .toList();
         return entitled.size() == 1 ? Optional.of(entitled.get(0)) : Optional.empty();
     }
 
-    private Optional<PluginInfo> describe(Offer offer) {
+    private static boolean isBuiltIn(Plugin plugin) {
+        return BUILT_IN.matcher(plugin.getClass().getName()).matches();
+    }
+
+    /** A built-in plugin describes itself only on demand, since the tracker must load its kernels for that. */
+    private Optional<Entry> describe(Offer offer) {
+        Plugin plugin = offer.plugin();
         try {
-            PluginInfo info = PluginInfo.of(offer.kind(), offer.plugin(), offer.origin());
+            if (isBuiltIn(plugin)) {
+                return Optional.of(
+                        new Entry(offer, plugin.id(), () -> PluginInfo.of(offer.kind(), plugin, offer.origin())));
+            }
+            PluginInfo info = PluginInfo.of(offer.kind(), plugin, offer.origin());
             if (ID.matcher(info.id()).matches()) {
-                return Optional.of(info);
+                return Optional.of(new Entry(offer, info.id(), () -> info));
             }
             report(offer.origin(), "the id '" + info.id() + "' is not lower-case letters, digits and hyphens");
         } catch (RuntimeException | LinkageError e) {
-            report(offer.origin(), offer.plugin().getClass().getName() + " fails to describe itself: " + e);
+            report(offer.origin(), plugin.getClass().getName() + " fails to describe itself: " + e);
         }
         return Optional.empty();
     }
@@ -203,8 +226,8 @@ public final class Catalog {
         return Stream.of(id, id.replaceFirst("\\(.*", ""))
                 .map(name -> name.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", ""))
                 .flatMap(name -> entries.values().stream()
-                        .filter(entry -> entry.info().kind() == PluginInfo.Kind.FAMILY)
-                        .flatMap(entry -> ((ModelFamily) entry.plugin()).adviceFor(name).stream()))
+                        .filter(entry -> entry.kind == PluginInfo.Kind.FAMILY)
+                        .flatMap(entry -> ((ModelFamily) entry.plugin).adviceFor(name).stream()))
                 .findFirst();
     }
 
@@ -227,11 +250,11 @@ public final class Catalog {
     private Plugin find(PluginInfo.Kind kind, String id) {
         Entry entry = entries.get(key(kind, id));
         if (entry != null) {
-            return entry.plugin();
+            return entry.plugin;
         }
-        List<String> ids = plugins().stream()
-                .filter(info -> info.kind() == kind)
-                .map(PluginInfo::id)
+        List<String> ids = entries.values().stream()
+                .filter(other -> other.kind == kind)
+                .map(other -> other.id)
                 .toList();
         throw new InvalidInputException("There is no " + noun(kind) + " '" + id + "'." + Suggestion.nearest(id, ids)
                 + (ids.isEmpty() ? " None is installed." : " Installed: " + String.join(", ", ids) + "."));
@@ -239,7 +262,7 @@ public final class Catalog {
 
     public List<PluginInfo> plugins() {
         return entries.values().stream()
-                .map(Entry::info)
+                .map(entry -> entry.info.get())
                 .sorted(Comparator.comparing(PluginInfo::kind))
                 .toList();
     }
@@ -248,8 +271,7 @@ public final class Catalog {
     List<String> missingFrom(Catalog later) {
         return entries.values().stream()
                 .filter(entry -> later.entries.values().stream().noneMatch(kept -> kept.plugin.equals(entry.plugin)))
-                .map(Entry::info)
-                .map(info -> "the " + noun(info.kind()) + " '" + info.id() + "' (" + info.origin() + ")")
+                .map(entry -> "the " + noun(entry.kind) + " '" + entry.id + "' (" + entry.origin + ")")
                 .toList();
     }
 

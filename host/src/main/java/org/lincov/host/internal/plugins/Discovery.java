@@ -61,7 +61,7 @@ public final class Discovery implements Catalog.Sources {
         folders.forEach(folder -> discovery.catalog.admit(jarsIn(folder).stream()
                 .flatMap(jar -> discovery.offersOf(jar).stream())
                 .toList()));
-        if (discovery.catalog.plugins().isEmpty() && isInBundle()) {
+        if (isInBundle() && discovery.catalog.plugins().isEmpty()) {
             throw new IllegalStateException(("Lincov.load() finds no plugins inside an OSGi framework. Use the service"
                             + " org.lincov.host.Lincov, as in '@Reference Lincov lincov', or give plugin objects to"
                             + " Lincov.of. " + String.join(" ", discovery.catalog.problems()))

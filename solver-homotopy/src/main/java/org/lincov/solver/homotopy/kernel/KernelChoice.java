@@ -20,6 +20,7 @@ public record KernelChoice(Kernel kernel, String description) {
         if (System.getProperty("java.vm.info", "").matches(".*(emulated-client|interpreted).*")) {
             return plain("the optimising compiler is off");
         }
+        loadVectorModule();
         try {
             Class<?> vector =
                     Class.forName("jdk.incubator.vector.DoubleVector", false, KernelChoice.class.getClassLoader());
@@ -33,6 +34,20 @@ public record KernelChoice(Kernel kernel, String description) {
                     : plain("the processor has no vector unit");
         } catch (ReflectiveOperationException | LinkageError e) {
             return plain("the JVM runs without --add-modules jdk.incubator.vector");
+        }
+    }
+
+    /**
+     * The flag --add-modules would print a warning on every run, and slow the start of those that need no kernel. This
+     * is internal JDK API, so it works only where the launcher has exported it, as that of the command line does.
+     */
+    private static void loadVectorModule() {
+        try {
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, "jdk.incubator.vector");
+        } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
+            // The flag may have loaded the module, and the plain kernel gives the same results.
         }
     }
 
