@@ -36,7 +36,7 @@ final class CompareCommand extends Subcommand {
 
     @Override
     void run(Lincov lincov, Terminal terminal) {
-        List<Sample> samples = input.readEachMean(terminal);
+        List<Sample> samples = run.work.read(terminal, () -> input.readEachMean(terminal));
         withSample(samples.get(0), terminal, sample -> {
             List<LinearModel> models = lincov.models(specs, sample);
             Comparison comparison = lincov.compareMeans(

@@ -37,7 +37,7 @@ final class CriticalPointsCommand extends Subcommand {
     void run(Lincov lincov, Terminal terminal) {
         Listing real = allReal ? Listing.REAL : Listing.POSITIVE_DEFINITE;
         Listing listing = complex ? Listing.COMPLEX : real;
-        withSample(input, terminal, sample -> {
+        withSample(run.work.read(terminal, () -> input.read(terminal)), terminal, sample -> {
             Options options = run.options(terminal, lincov)
                     .withEstimator(dual ? "dual" : "mle")
                     .withCertify(certify);

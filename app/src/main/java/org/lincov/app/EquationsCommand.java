@@ -40,7 +40,7 @@ final class EquationsCommand extends Subcommand {
             terminal.result(Equations.ofRandomData(model, likelihood, seed).write(format), model.warnings());
             return;
         }
-        withSample(input, terminal, sample -> {
+        withSample(input.read(terminal), terminal, sample -> {
             LinearModel model = lincov.model(spec, sample.variables());
             terminal.result(
                     Equations.of(model, likelihood, sample).write(format),

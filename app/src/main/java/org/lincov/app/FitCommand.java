@@ -49,7 +49,7 @@ final class FitCommand extends Subcommand {
     @Override
     void run(Lincov lincov, Terminal terminal) {
         report.check();
-        withSample(input, terminal, sample -> {
+        withSample(run.work.read(terminal, () -> input.read(terminal)), terminal, sample -> {
             List<LinearModel> models = lincov.models(specs, sample);
             if (models.size() > 1) {
                 throw new InvalidInputException("Give --model once, or with --group as LEVEL=SPEC once for each level."

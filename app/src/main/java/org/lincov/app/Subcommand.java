@@ -40,10 +40,6 @@ abstract class Subcommand implements Runnable {
     abstract void run(Lincov lincov, Terminal terminal);
 
     /** How the input was read often explains why the work then failed, so a failure shows its warnings too. */
-    static void withSample(InputOptions input, Terminal terminal, Consumer<Sample> work) {
-        withSample(input.read(terminal), terminal, work);
-    }
-
     static void withSample(Sample sample, Terminal terminal, Consumer<Sample> work) {
         try {
             work.accept(sample);

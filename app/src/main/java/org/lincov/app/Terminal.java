@@ -3,6 +3,7 @@ package org.lincov.app;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -59,6 +60,11 @@ sealed class Terminal permits RequestTerminal {
     boolean isInterrupted() {
         listening = true;
         return interrupted;
+    }
+
+    /** Returns the time since the command began. */
+    Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - start);
     }
 
     synchronized void progress(String status) {

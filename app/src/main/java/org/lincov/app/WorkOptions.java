@@ -1,6 +1,7 @@
 package org.lincov.app;
 
 import java.time.Duration;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lincov.api.Context;
 import org.lincov.api.InvalidInputException;
@@ -47,7 +48,16 @@ final class WorkOptions {
                 .withCancellation(terminal::isInterrupted)
                 .withProgress(terminal::progress);
         context = seed == null ? context : context.withSeed(seed);
-        return timeLimit == null ? context : context.withTimeLimit(Duration.ofNanos((long) Math.ceil(timeLimit * 1e9)));
+        return timeLimit == null ? context : limit(timeLimit, terminal).applyTo(context);
+    }
+
+    /** Reads the input within the time limit. An invalid limit is left for {@link #context} to refuse. */
+    <T> T read(Terminal terminal, Supplier<T> reader) {
+        return timeLimit != null && timeLimit > 0 ? limit(timeLimit, terminal).read(reader) : reader.get();
+    }
+
+    private static TimeLimit limit(double seconds, Terminal terminal) {
+        return new TimeLimit(Duration.ofNanos((long) Math.ceil(seconds * 1e9)), terminal);
     }
 
     /** Says how to get Spark if it is asked for and missing, and tells it of its master. */
