@@ -60,14 +60,15 @@ public final class Cholesky {
         for (int i = first; i < Math.min(size, first + PANEL); i++) {
             columns[i] = Arrays.copyOfRange(matrix, i * size, (i + 1) * size);
         }
-        subtractEarlierRows(columns, columns, first, first, size);
+        subtractEarlier(columns, columns, first, first, size);
     }
 
     /**
      * Subtracts L[i, k] x[k] from x[i], for each i of the panel and each k before it, in a range of positions. A k
-     * whose L[i, k] are all zero is left out, which makes a sparse factor cheap.
+     * whose L[i, k] are all zero is left out, which makes a sparse factor cheap. The x[i] are the rows of a solution,
+     * or the columns of L itself while it is being formed.
      */
-    private static void subtractEarlierRows(double[][] columns, double[][] x, int first, int from, int to) {
+    private static void subtractEarlier(double[][] columns, double[][] x, int first, int from, int to) {
         if (first == 0) {
             return;
         }
@@ -143,7 +144,7 @@ public final class Cholesky {
         for (int i = 0; i < size(); i++) {
             int first = i - i % PANEL;
             if (i == first) {
-                subtractEarlierRows(columns, x, first, 0, triangular ? first : x[i].length);
+                subtractEarlier(columns, x, first, 0, triangular ? first : x[i].length);
             }
             int end = triangular ? i + 1 : x[i].length;
             for (int k = first; k < i; k++) {

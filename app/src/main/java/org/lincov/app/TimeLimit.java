@@ -21,16 +21,16 @@ record TimeLimit(Duration limit, Terminal terminal) {
 
     Context applyTo(Context context) {
         Duration charged = terminal.elapsed().minus(FREE);
-        Context limited = context.withTimeLimit(limit);
-        if (charged.isNegative()) {
-            return limited;
+        // Context refuses a limit that is not positive.
+        if (charged.isNegative() || limit.compareTo(Duration.ZERO) <= 0) {
+            return context.withTimeLimit(limit);
         }
         return charged.compareTo(limit) < 0
                 ? context.withTimeLimit(limit.minus(charged))
                 : context.withCancellation(() -> true);
     }
 
-    /** Returns the input. Readers poll no context, so one that runs past the limit is left to end on its own thread. */
+    /** Returns the input. Readers poll no context, so one that runs past the limit is interrupted and left behind. */
     <T> T read(Supplier<T> reader) {
         FutureTask<T> reading = new FutureTask<>(reader::get);
         Thread thread = new Thread(reading, "lincov-reader");
@@ -38,9 +38,9 @@ record TimeLimit(Duration limit, Terminal terminal) {
         thread.start();
         try {
             Duration left = limit.plus(FREE).minus(terminal.elapsed());
-            return reading.get(
-                    TimeUnit.NANOSECONDS.convert(left.compareTo(FREE) < 0 ? FREE : left), TimeUnit.NANOSECONDS);
+            return reading.get(TimeUnit.NANOSECONDS.convert(left), TimeUnit.NANOSECONDS);
         } catch (TimeoutException e) {
+            reading.cancel(true);
             throw new NoEstimateException("The time limit ended while the input was being read. Allow more time.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -33,7 +33,7 @@ final class WorkOptions {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "Stop after this time, and report the result so far.")
+            description = "Stop after this time, which includes reading, and report the result so far.")
     private @Nullable Double timeLimit;
 
     @Option(

@@ -95,6 +95,15 @@ class LargeFitTest {
                 .containsExactly(Arrays.stream(ofEntries.data).map(Math::sqrt).toArray(), within(1e-12));
     }
 
+    /** Its deviance is many times N, far beyond the reach of the tangent test. */
+    @Test
+    void aLongSeriesWithFewParametersIsProvedFromFewRows() {
+        LinearModel model = Fixtures.model("toeplitz:200,band=2");
+
+        assertThat(Fixtures.fit(model, Fixtures.samples(model, 400, 1).get(0)).proof())
+                .contains("moments");
+    }
+
     /** Unequal variances are far from the model, so no proof ends the search, and its starts reach several maxima. */
     private static FitRequest unproved() {
         SymmetricMatrix s = SymmetricMatrix.of(20, (i, j) -> i == j ? Math.pow(30, i % 3) : 0);

@@ -217,12 +217,12 @@ public final class Inference {
          * @since 0.2.0
          */
         public Builder standardErrors(LinearModel model, double[][] directions) {
-            double[] ofTheta = EntryVariances.norms(directions, step -> step, model.dimension());
+            double[] ofTheta = StandardErrors.norms(directions, step -> step, model.dimension());
             if (ofTheta.length <= MOST_PARAMETERS_FOR_COVARIANCE
                     && Arrays.stream(ofTheta).allMatch(Double::isFinite)) {
                 thetaCovariance = Optional.of(sumOfProducts(directions, ofTheta.length));
             }
-            return standardErrors(ofTheta, EntryVariances.standardDeviations(model, directions));
+            return standardErrors(ofTheta, StandardErrors.ofSigma(model, directions));
         }
 
         private static SymmetricMatrix sumOfProducts(double[][] vectors, int size) {

@@ -9,20 +9,21 @@ import org.lincov.api.model.CladeTree;
 import org.lincov.api.model.LinearModel;
 
 /**
- * The variances of the entries of Σ, which are the sums of Σ(d)² over the directions d in which θ varies.
+ * The standard errors of the entries of Σ. Their squares are the sums of Σ(d)² over the directions d in which θ varies.
  *
  * <p>Entry by entry that takes mn² steps. It takes m² where each entry follows one number: the depth of a clade in a
  * tree, or one parameter if no two basis matrices share an entry.
  */
-final class EntryVariances {
-    private EntryVariances() {}
+final class StandardErrors {
+    private StandardErrors() {}
 
-    static SymmetricMatrix standardDeviations(LinearModel model, double[][] directions) {
+    static SymmetricMatrix ofSigma(LinearModel model, double[][] directions) {
         int n = model.size();
         int m = model.dimension();
         double[] signed;
         if (model.cladeTree().isPresent()) {
             CladeTree tree = model.cladeTree().get();
+            // An entry has the standard error of a depth. The differences of these are edges that add up to them again.
             signed = model.combination(edges(tree, norms(directions, step -> depths(tree, step), m)));
         } else if (areDisjoint(model)) {
             signed = model.combination(norms(directions, step -> step, m));

@@ -23,12 +23,6 @@ final class Candidates {
     final List<String> warnings = new ArrayList<>();
     final FoundMaxima found;
 
-    /** From this size on, the eigenvalues that the convexity proofs start from cost as much as an ascent. */
-    private static final int COSTLY_VARIABLES = 200;
-
-    /** For such sizes, those proofs fail long before the deviance is this many times N. */
-    private static final double HOPELESS_DIVERGENCE = 25;
-
     private Optional<Solutions> solutions = Optional.empty();
 
     Candidates(FitRequest request, Context context) {
@@ -54,15 +48,13 @@ final class Candidates {
     }
 
     void climbFromRandomStarts(int from, int to) {
-        ManyStarts.climbInParallel(likelihood, request.nonnegative(), from, to, context, this::add);
+        ManyStarts.climbInParallel(likelihood, request.nonnegative(), from, to, context, this::requireBounded)
+                .forEach(found::add);
     }
 
-    /** Returns the best maximum, if the convexity proofs apply to it and are worth trying. */
+    /** Returns the best maximum, if the convexity proofs apply to it. */
     Optional<ObjectivePoint> bestIfProvable() {
-        return found.best()
-                .filter(point -> likelihood.isBounded()
-                        && (request.model().size() < COSTLY_VARIABLES
-                                || likelihood.divergence(point) < HOPELESS_DIVERGENCE));
+        return found.best().filter(point -> likelihood.isBounded());
     }
 
     /** Tells whether a theorem says that the likelihood has a global maximum. */
@@ -79,10 +71,15 @@ final class Candidates {
 
     /** Adds the end of an ascent. If that shows the likelihood to be unbounded, it ends the fit. */
     void add(Ascent ascent) {
+        requireBounded(ascent);
+        found.add(ascent);
+    }
+
+    /** Judges an ascent that has just ended. One that the context may have cut short shows nothing. */
+    private void requireBounded(Ascent ascent) {
         if (!ascent.converged() && !context.shouldStop() && !isBounded()) {
             Unboundedness.requireBounded(ascent.point(), request.sample());
         }
-        found.add(ascent);
     }
 
     Maximisation result(Argument argument) {

@@ -20,6 +20,9 @@ public final class TangentProof implements Proof {
     /** g is convex up to here. */
     private static final double INFLECTION = 2;
 
+    /** The tangent's slope is at least about the margin, so the test fails for every D above 15. */
+    private static final double HOPELESS_DIVERGENCE = 20;
+
     @Override
     public Verdict attempt(Candidates candidates) {
         boolean proved = candidates
@@ -38,10 +41,11 @@ public final class TangentProof implements Proof {
 
     /** Tests a critical point, or a Karush-Kuhn-Tucker point, of the likelihood of an invertible S. */
     public static boolean holds(SampleLikelihood likelihood, ObjectivePoint point, Context context) {
-        return likelihood
-                .relativeEigenvalues(point, context)
-                .filter(TangentProof::holds)
-                .isPresent();
+        return likelihood.divergence(point) < HOPELESS_DIVERGENCE
+                && likelihood
+                        .relativeEigenvalues(point, context)
+                        .filter(TangentProof::holds)
+                        .isPresent();
     }
 
     /** @param reciprocals the numbers 1/μ_i */

@@ -29,7 +29,7 @@ final class LagAlgebra extends ModelAlgebra {
         super(model);
         lags = model.basis().stream().flatMapToInt(LagAlgebra::lags).toArray();
         period = 2
-                * Integer.highestOneBit(model.size() + Arrays.stream(lags).max().orElseThrow());
+                * Integer.highestOneBit(model.size() + Arrays.stream(lags).max().orElseThrow() - 1);
     }
 
     static boolean suits(LinearModel model) {

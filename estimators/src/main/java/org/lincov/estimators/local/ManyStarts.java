@@ -32,8 +32,8 @@ public final class ManyStarts {
     private static final int FEWEST_STARTS = 2;
     private static final int MOST_QUICK_STARTS = 40;
 
-    /** If a Newton step takes this many operations, a start takes seconds. */
-    private static final double WORK_OF_ONE_START = 6e9;
+    /** A model whose Newton step takes this many operations can afford just one start, which takes seconds. */
+    private static final double LARGEST_STEP = 6e9;
 
     /** The quick starts together cost about one start whose steps take this many operations. */
     private static final double QUICK_WORK = 1e6;
@@ -49,9 +49,12 @@ public final class ManyStarts {
 
     private ManyStarts() {}
 
-    /** Returns how many starts a fit without a proof makes. Their total time grows only as the size of the model. */
+    /**
+     * Returns how many starts a fit without a proof makes. A step costs n³, and the power 2/3 makes the count fall as
+     * 1/n², so the time of all starts together grows only as n.
+     */
     public static int count(ModelAlgebra algebra) {
-        double affordable = Math.pow(WORK_OF_ONE_START / algebra.workOfStep(), 2.0 / 3);
+        double affordable = Math.pow(LARGEST_STEP / algebra.workOfStep(), 2.0 / 3);
         return (int) Math.max(FEWEST_STARTS, Math.min(MOST_STARTS, affordable));
     }
 
@@ -66,26 +69,37 @@ public final class ManyStarts {
         return distortions(sample, count, context).flatMap(start -> start.climb(primal, nonnegative, context).stream());
     }
 
-    /** Hands over the ascents from one start up to but not including another, in the order of the starts. */
-    public static void climbInParallel(
-            SampleLikelihood primal, boolean nonnegative, int from, int to, Context context, Consumer<Ascent> ends) {
+    /**
+     * Returns the ascents from one start up to but not including another, in the order of the starts.
+     *
+     * @param check sees each ascent as soon as it ends, on any thread, and ends the search if it throws
+     */
+    public static Stream<Ascent> climbInParallel(
+            SampleLikelihood primal, boolean nonnegative, int from, int to, Context context, Consumer<Ascent> check) {
         // This context never stops, so that a batch keeps the ascents that ended before the time limit.
         Context workers =
                 Context.defaults().withThreads(primal.algebra().workOfStep() < PARALLEL_WORK ? 1 : context.threads());
         Iterator<Distortion> starts =
                 distortions(primal.sample(), to, context).skip(from).iterator();
-        while (starts.hasNext()) {
-            List<Distortion> batch = new ArrayList<>();
-            while (batch.size() < BATCH && starts.hasNext()) {
-                batch.add(starts.next());
-            }
-            Parallel.map(
-                            batch,
-                            workers,
-                            own -> start -> start.climb(primal, nonnegative, context.withCancellation(own::shouldStop)))
-                    .orElseThrow()
-                    .forEach(ascent -> ascent.ifPresent(ends));
+        return Stream.generate(() -> nextBatch(starts))
+                .takeWhile(batch -> !batch.isEmpty())
+                .flatMap(batch -> Parallel.<Distortion, Optional<Ascent>>map(batch, workers, own -> start -> {
+                            Optional<Ascent> end =
+                                    start.climb(primal, nonnegative, context.withCancellation(own::shouldStop));
+                            end.ifPresent(check);
+                            return end;
+                        })
+                        .orElseThrow()
+                        .stream())
+                .flatMap(Optional::stream);
+    }
+
+    private static List<Distortion> nextBatch(Iterator<Distortion> starts) {
+        List<Distortion> batch = new ArrayList<>();
+        while (batch.size() < BATCH && starts.hasNext()) {
+            batch.add(starts.next());
         }
+        return batch;
     }
 
     private static Stream<Distortion> distortions(Sample sample, int count, Context context) {
@@ -97,26 +111,27 @@ public final class ManyStarts {
                 .flatMap(matrix -> Dense.cholesky(matrix).map(Dense::lowerFactor).stream())
                 .toList();
         return IntStream.range(0, count).takeWhile(i -> !context.shouldStop()).mapToObj(i -> {
-            context.progress("local search, start " + (i + 1) + " of " + count);
             // Every third start ignores the correlations of S.
-            return Distortion.draw(roots.get(i % 3 == 2 ? roots.size() - 1 : 0), random);
+            return Distortion.draw(
+                    "start " + (i + 1) + " of " + count, roots.get(i % 3 == 2 ? roots.size() - 1 : 0), random);
         });
     }
 
     /** The matrix R (FFᵀ / rank + floor · I) Rᵀ, for a root R of S and a Gaussian F of that rank. */
-    private record Distortion(DMatrixRMaj root, DMatrixRMaj factor, double floor) {
-        static Distortion draw(DMatrixRMaj root, Random random) {
+    private record Distortion(String label, DMatrixRMaj root, DMatrixRMaj factor, double floor) {
+        static Distortion draw(String label, DMatrixRMaj root, Random random) {
             int n = root.numRows;
             int rank = Math.max(1, n - 1 - random.nextInt(2) * random.nextInt(n));
             DMatrixRMaj factor = new DMatrixRMaj(n, rank);
             Arrays.setAll(factor.data, i -> random.nextGaussian());
-            return new Distortion(root, factor, Math.pow(10, -DECADES * random.nextDouble()));
+            return new Distortion(label, root, factor, Math.pow(10, -DECADES * random.nextDouble()));
         }
 
         Optional<Ascent> climb(Objective primal, boolean nonnegative, Context context) {
             if (context.shouldStop()) {
                 return Optional.empty();
             }
+            context.progress("local search, " + label);
             DMatrixRMaj inner = Dense.add(
                     1.0 / factor.numCols,
                     Dense.gram(Dense.transpose(factor)),

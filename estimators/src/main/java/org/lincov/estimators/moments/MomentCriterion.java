@@ -10,7 +10,8 @@ import org.lincov.estimators.likelihood.SampleLikelihood;
  *
  * <p>It finds a range that holds the eigenvalues of any better Σ, and bisects the range of the largest one until {@link
  * MomentBound} excludes each piece. It is sufficient only. It fails where the model fits badly, from a deviance of
- * about 6N on, or less in a small sample: one large eigenvalue can then pay for moving all others towards S.
+ * about 6N on, or less in a small sample: one large eigenvalue can then pay for moving all others towards S. With
+ * hundreds of variables it can succeed far beyond that, so the deviance alone cannot rule it out.
  */
 public final class MomentCriterion {
     /** No member of the model has an objective that is higher than the candidate's by more than this. */

@@ -161,7 +161,7 @@ public final class Catalog {
     private Optional<Entry> describe(Offer offer) {
         Plugin plugin = offer.plugin();
         try {
-            if (isBuiltIn(plugin)) {
+            if (isBuiltIn(plugin) && ID.matcher(plugin.id()).matches()) {
                 return Optional.of(
                         new Entry(offer, plugin.id(), () -> PluginInfo.of(offer.kind(), plugin, offer.origin())));
             }
