@@ -3,7 +3,7 @@ package org.lincov.api;
 import java.util.Arrays;
 
 /**
- * Products of large matrices, at about half the speed of a native BLAS and with the same bits on every processor.
+ * Products of large matrices, at half the speed of a native BLAS or more, and with the same bits on every processor.
  *
  * <p>A matrix is an array of rows. Row i of LR is the sum of the rows of R with the weights in row i of L, and the JVM
  * vectorises such sums if each row is an array of its own. Runs of zeros in L, and zeros at the ends of the rows of R,
@@ -16,9 +16,20 @@ public final class RowProducts {
     private static final int GROUP = 4;
 
     /** The size of a tile of the product. One group's part of it fits the first cache, and the tile the second. */
-    static final int TILE_ROWS = 32;
+    static final int TILE_ROWS = 64;
 
     private static final int TILE_COLUMNS = 512;
+
+    /** How many numbers fill a cache line, and how many of them the header of an array displaces. */
+    private static final int LINE = 8;
+
+    private static final int HEADER = 2;
+
+    /**
+     * Copies of one group and, after them, of one tile. Each array fills whole cache lines, so arrays that are allocated
+     * together start at the same place in a line. The JVM can then align all loads of a loop, which gains up to a half.
+     */
+    private final double[][] buffers;
 
     private final double[][] left;
     private final double[][] right;
@@ -32,6 +43,8 @@ public final class RowProducts {
     private RowProducts(double[][] left, double[][] right, int from, int to) {
         this.left = left;
         this.right = right;
+        int lines = (HEADER + Math.min(to - from, TILE_COLUMNS) + LINE - 1) / LINE;
+        buffers = new double[GROUP + Math.min(left.length, TILE_ROWS)][lines * LINE - HEADER];
         starts = new int[(right.length + GROUP - 1) / GROUP];
         ends = new int[starts.length];
         Arrays.fill(starts, to);
@@ -93,38 +106,53 @@ public final class RowProducts {
     }
 
     private void addToRows(double[][] target, int firstRow, int from, int to) {
-        int endRow = Math.min(left.length, firstRow + TILE_ROWS);
+        int rows = Math.min(left.length - firstRow, TILE_ROWS);
         for (int column = from; column < to; column += TILE_COLUMNS) {
+            int width = Math.min(to - column, TILE_COLUMNS);
+            for (int i = 0; i < rows; i++) {
+                System.arraycopy(target[firstRow + i], column, buffers[GROUP + i], 0, width);
+            }
             for (int group = 0; group < starts.length; group++) {
-                int start = Math.max(column, starts[group]);
-                int end = Math.min(Math.min(to, column + TILE_COLUMNS), ends[group]);
-                for (int i = firstRow; start < end && i < endRow; i++) {
-                    addGroup(target[i], left[i], group * GROUP, start, end);
+                int start = Math.max(0, starts[group] - column);
+                int end = Math.min(width, ends[group] - column);
+                if (start < end) {
+                    addGroupToTile(firstRow, rows, group * GROUP, column, start, end);
                 }
+            }
+            for (int i = 0; i < rows; i++) {
+                System.arraycopy(buffers[GROUP + i], 0, target[firstRow + i], column, width);
             }
         }
     }
 
-    /** Adds the rows of R from k on, with their weights, to part of one row. */
-    private void addGroup(double[] target, double[] weights, int k, int from, int to) {
-        if (k + GROUP > right.length) {
-            for (int last = k; last < right.length; last++) {
-                addMultiple(target, weights[last], right[last], from, to);
+    /** Adds the group of rows of R from k on. The range counts from the tile's first column. */
+    private void addGroupToTile(int firstRow, int rows, int k, int column, int from, int to) {
+        boolean copied = false;
+        for (int i = 0; i < rows; i++) {
+            double[] weights = left[firstRow + i];
+            double w0 = weights[k];
+            double w1 = k + 1 < right.length ? weights[k + 1] : 0;
+            double w2 = k + 2 < right.length ? weights[k + 2] : 0;
+            double w3 = k + 3 < right.length ? weights[k + 3] : 0;
+            if (w0 != 0 || w1 != 0 || w2 != 0 || w3 != 0) {
+                // A last group that is short repeats its last row, with the weight 0.
+                for (int row = 0; !copied && row < GROUP; row++) {
+                    System.arraycopy(
+                            right[Math.min(k + row, right.length - 1)], column + from, buffers[row], from, to - from);
+                }
+                copied = true;
+                addGroup(buffers[GROUP + i], w0, w1, w2, w3, from, to);
             }
-            return;
         }
-        double w0 = weights[k];
-        double w1 = weights[k + 1];
-        double w2 = weights[k + 2];
-        double w3 = weights[k + 3];
-        if (w0 != 0 || w1 != 0 || w2 != 0 || w3 != 0) {
-            double[] r0 = right[k];
-            double[] r1 = right[k + 1];
-            double[] r2 = right[k + 2];
-            double[] r3 = right[k + 3];
-            for (int j = from; j < to; j++) {
-                target[j] += w0 * r0[j] + w1 * r1[j] + w2 * r2[j] + w3 * r3[j];
-            }
+    }
+
+    private void addGroup(double[] sum, double w0, double w1, double w2, double w3, int from, int to) {
+        double[] r0 = buffers[0];
+        double[] r1 = buffers[1];
+        double[] r2 = buffers[2];
+        double[] r3 = buffers[3];
+        for (int j = from; j < to; j++) {
+            sum[j] += w0 * r0[j] + w1 * r1[j] + w2 * r2[j] + w3 * r3[j];
         }
     }
 

@@ -28,7 +28,7 @@ class CholeskyTest {
      * The sizes lie around those of the panels and tiles, and the band leaves whole panels of zeros.
      */
     @ParameterizedTest
-    @CsvSource({"32,32", "33,33", "70,70", "70,2", "530,40"})
+    @CsvSource({"64,64", "65,65", "140,140", "140,2", "600,80"})
     void aLargeFactorIsRecoveredExactly(int n, int band) {
         Random random = new Random(n);
         double[][] lower = new double[n][n];

@@ -46,7 +46,7 @@ class RowProductsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1,1,1", "3,4,5", "32,7,512", "33,41,513", "70,130,1100", "600,6,3"})
+    @CsvSource({"1,1,1", "3,4,5", "64,7,512", "65,41,513", "130,70,1100", "600,6,3"})
     void productsAreExactAcrossTheEdgesOfTiles(int rows, int inner, int columns) {
         Random random = new Random(rows);
         double[][] left = withZeroEnds(rows, inner, random);
