@@ -32,6 +32,9 @@ public final class Cholesky {
      * {@link #size} is thus the index of the first row that fails, or the given size if none does.
      */
     public static Cholesky ofLeadingBlock(double[] matrix, int size, double smallestPivot) {
+        if (size < 0 || matrix.length != (long) size * size) {
+            throw new InvalidInputException("A square matrix with " + size + " rows cannot have " + matrix.length + " entries.");
+        }
         double[][] columns = new double[size][];
         for (int i = 0; i < size; i++) {
             int first = i - i % PANEL;

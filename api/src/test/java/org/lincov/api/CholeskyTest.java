@@ -1,5 +1,6 @@
 package org.lincov.api;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -63,6 +64,11 @@ class CholeskyTest {
         double[][] rows = new double[n][];
         Arrays.setAll(rows, i -> Arrays.copyOfRange(flat, i * n, (i + 1) * n));
         return rows;
+    }
+
+    @Test
+    void anArrayOfAnotherLengthIsRefused() {
+        assertThatThrownBy(() -> Cholesky.of(MATRIX, 2)).isInstanceOf(InvalidInputException.class);
     }
 
     @Test

@@ -202,10 +202,11 @@ public final class Inference {
             return this;
         }
 
-        /** Sets the standard errors of θ and of Σ. */
+        /** Sets the standard errors of θ and of Σ, and drops any earlier covariance matrix of θ. */
         public Builder standardErrors(double[] ofTheta, SymmetricMatrix ofSigma) {
             standardErrors = Optional.of(ofTheta.clone());
             sigmaStandardErrors = Optional.of(ofSigma);
+            thetaCovariance = Optional.empty();
             return this;
         }
 
@@ -218,11 +219,12 @@ public final class Inference {
          */
         public Builder standardErrors(LinearModel model, double[][] directions) {
             double[] ofTheta = StandardErrors.norms(directions, step -> step, model.dimension());
+            standardErrors(ofTheta, StandardErrors.ofSigma(model, directions));
             if (ofTheta.length <= MOST_PARAMETERS_FOR_COVARIANCE
                     && Arrays.stream(ofTheta).allMatch(Double::isFinite)) {
                 thetaCovariance = Optional.of(sumOfProducts(directions, ofTheta.length));
             }
-            return standardErrors(ofTheta, StandardErrors.ofSigma(model, directions));
+            return this;
         }
 
         private static SymmetricMatrix sumOfProducts(double[][] vectors, int size) {
