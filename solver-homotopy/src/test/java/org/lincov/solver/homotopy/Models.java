@@ -34,6 +34,15 @@ public final class Models {
                 .toList());
     }
 
+    /** The span of m random positive definite matrices. */
+    public static LinearModel generic(int n, int m) {
+        Random random = new Random(n + m);
+        return of(IntStream.range(0, m)
+                .mapToObj(a -> random.doubles(n * n, -1, 1).toArray())
+                .map(entries -> SymmetricMatrix.of(n, (i, j) -> entries[i * n + j] + (i == j ? n : 0)))
+                .toList());
+    }
+
     public static LinearModel of(List<SymmetricMatrix> basis) {
         LinearModel.Builder model = LinearModel.builder(
                 "test",

@@ -179,7 +179,9 @@ final class IntervalMatrix {
     /** Returns a point matrix near the inverse of the centres. Nothing is claimed about it. */
     IntervalMatrix approximateInverse() {
         double[] factored = Arrays.copyOf(centres, 4 * rows * (rows + 1));
-        KERNEL.factorGeneral(factored, rows);
+        for (int j = 0; j < rows; j++) {
+            KERNEL.factorColumn(factored, rows, j);
+        }
         Builder transpose = new Builder(rows, rows);
         for (int j = 0; j < rows; j++) {
             double[] column = KERNEL.allocate(rows);

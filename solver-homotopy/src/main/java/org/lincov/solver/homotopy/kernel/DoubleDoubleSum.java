@@ -8,19 +8,23 @@ package org.lincov.solver.homotopy.kernel;
  * Factors must stay below 1e300.
  */
 public final class DoubleDoubleSum {
-
     private double re;
     private double im;
     private double reLow;
     private double imLow;
 
+    /** Starts the sum from x[at]. */
+    void set(double[] x, int at) {
+        re = x[4 * at];
+        im = x[4 * at + 1];
+        reLow = x[4 * at + 2];
+        imLow = x[4 * at + 3];
+    }
+
     /** Adds sign · x[xAt] · y[yAt], where the sign is ±1. */
     public void addProduct(double sign, double[] x, int xAt, double[] y, int yAt) {
         int p = 4 * xAt;
         int q = 4 * yAt;
-        if (x[p] == 0 && x[p + 1] == 0) {
-            return;
-        }
         addToRe(sign * x[p], sign * x[p + 2], y[q], y[q + 2]);
         addToRe(-sign * x[p + 1], -sign * x[p + 3], y[q + 1], y[q + 3]);
         addToIm(sign * x[p], sign * x[p + 2], y[q + 1], y[q + 3]);

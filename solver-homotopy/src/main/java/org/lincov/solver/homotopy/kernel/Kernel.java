@@ -131,8 +131,8 @@ public abstract class Kernel {
     /** out[offset + r] = row r of the map times x, for each row from {@code firstRow} on. */
     public abstract void apply(SparseMap map, int firstRow, double[] x, double[] out, int offset);
 
-    /** out[r] = row r of the map at x and y. */
-    public abstract void applyBilinear(BilinearMap map, double[] x, double[] y, double[] out);
+    /** out[e] = x[u] y[v] + x[v] y[u], where u = pairs[2e] and v = pairs[2e + 1]. */
+    public abstract void symmetricProducts(int[] pairs, double[] x, double[] y, double[] out);
 
     /**
      * out[at] = Σ x[i] conj(y[i]) over the first {@code count} elements. Only step sizes depend on it, so double

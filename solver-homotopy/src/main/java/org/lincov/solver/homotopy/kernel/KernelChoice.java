@@ -1,9 +1,9 @@
 package org.lincov.solver.homotopy.kernel;
 
 /**
- * The fastest kernel that this JVM can run, and why.
+ * The fastest kernels that this JVM can run, and why.
  *
- * @param kernel the kernel
+ * @param kernel the kernel in double precision
  * @param description its name for users, with the reason if it is the plain one
  */
 public record KernelChoice(Kernel kernel, String description) {
@@ -25,10 +25,7 @@ public record KernelChoice(Kernel kernel, String description) {
             Class<?> vector =
                     Class.forName("jdk.incubator.vector.DoubleVector", false, KernelChoice.class.getClassLoader());
             KernelChoice.class.getModule().addReads(vector.getModule());
-            Kernel kernel = Class.forName(KernelChoice.class.getPackageName() + ".VectorKernel")
-                    .asSubclass(Kernel.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
+            Kernel kernel = create("VectorKernel");
             return kernel.lanes() > 1
                     ? new KernelChoice(kernel, "vector kernel, " + kernel.lanes() + " lanes")
                     : plain("the processor has no vector unit");
@@ -49,6 +46,25 @@ public record KernelChoice(Kernel kernel, String description) {
         } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
             // The flag may have loaded the module, and the plain kernel gives the same results.
         }
+    }
+
+    /** Returns the kernel in double-double arithmetic. Its vector form needs fused multiply-add in hardware. */
+    public Kernel doubleDouble() {
+        try {
+            return kernel.lanes() > 1 && ProductError.FUSED
+                    ? create("VectorDoubleDoubleKernel")
+                    : new DoubleDoubleKernel();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("One vector kernel could be loaded, but not the other.", e);
+        }
+    }
+
+    /** Loads a vector kernel by name, so that this class links without the Vector API. */
+    private static Kernel create(String name) throws ReflectiveOperationException {
+        return Class.forName(KernelChoice.class.getPackageName() + "." + name)
+                .asSubclass(Kernel.class)
+                .getDeclaredConstructor()
+                .newInstance();
     }
 
     private static KernelChoice plain(String reason) {

@@ -30,18 +30,12 @@ public final class PlainKernel extends Kernel {
     }
 
     @Override
-    public void applyBilinear(BilinearMap map, double[] x, double[] y, double[] out) {
-        for (int row = 0; row < map.rows(); row++) {
-            double re = 0;
-            double im = 0;
-            for (int e = map.starts[row]; e < map.starts[row + 1]; e++) {
-                int p = 2 * map.left[e];
-                int q = 2 * map.right[e];
-                re += (x[p] * y[q] - x[p + 1] * y[q + 1]) * map.values[e];
-                im += (x[p] * y[q + 1] + x[p + 1] * y[q]) * map.values[e];
-            }
-            out[2 * row] = re;
-            out[2 * row + 1] = im;
+    public void symmetricProducts(int[] pairs, double[] x, double[] y, double[] out) {
+        for (int e = 0; e < pairs.length; e += 2) {
+            int u = 2 * pairs[e];
+            int v = 2 * pairs[e + 1];
+            out[e] = (x[u] * y[v] - x[u + 1] * y[v + 1]) + (x[v] * y[u] - x[v + 1] * y[u + 1]);
+            out[e + 1] = (x[u] * y[v + 1] + x[u + 1] * y[v]) + (x[v] * y[u + 1] + x[v + 1] * y[u]);
         }
     }
 

@@ -10,7 +10,8 @@ final class ProductError {
     private static final double SPLITTER = 0x1p27 + 1;
     private static final int TIMINGS = 4;
     private static final int CALLS_PER_TIMING = 32;
-    private static final boolean FUSED = fusingIsFast();
+
+    static final boolean FUSED = fusingIsFast();
 
     private ProductError() {}
 

@@ -1,5 +1,6 @@
 package org.lincov.solver.homotopy.kernel;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -8,6 +9,8 @@ public final class SparseMap {
     final int[] starts;
     final int[] columns;
     final double[] values;
+    /** For each row, how many rows from it on have the same columns, as all rows of a dense matrix do. */
+    final int[] alikeRows;
 
     /** One non-zero entry. */
     public record Entry(int row, int column, double value) {}
@@ -26,6 +29,12 @@ public final class SparseMap {
         for (Entry entry : entries) {
             columns[next[entry.row()]] = entry.column();
             values[next[entry.row()]++] = entry.value();
+        }
+        alikeRows = new int[rows];
+        for (int row = rows - 1; row >= 0; row--) {
+            boolean likeNext = row + 1 < rows
+                    && Arrays.equals(columns, starts[row], starts[row + 1], columns, starts[row + 1], starts[row + 2]);
+            alikeRows[row] = likeNext ? alikeRows[row + 1] + 1 : 1;
         }
     }
 

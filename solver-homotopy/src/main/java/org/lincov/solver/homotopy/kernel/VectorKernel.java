@@ -13,6 +13,7 @@ final class VectorKernel extends Kernel {
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int LANES = SPECIES.length();
     private static final int WIDTH = 2 * LANES;
+    private static final int FEWEST_ROWS_TOGETHER = 2;
 
     VectorKernel() {
         super(LANES, WIDTH);
@@ -110,21 +111,22 @@ final class VectorKernel extends Kernel {
     }
 
     @Override
-    public void applyBilinear(BilinearMap map, double[] x, double[] y, double[] out) {
-        for (int row = 0; row < map.rows(); row++) {
-            DoubleVector re = DoubleVector.zero(SPECIES);
-            DoubleVector im = DoubleVector.zero(SPECIES);
-            for (int e = map.starts[row], end = map.starts[row + 1]; e < end; e++) {
-                DoubleVector value = DoubleVector.broadcast(SPECIES, map.values[e]);
-                DoubleVector leftRe = DoubleVector.fromArray(SPECIES, x, map.left[e] * WIDTH);
-                DoubleVector leftIm = DoubleVector.fromArray(SPECIES, x, map.left[e] * WIDTH + LANES);
-                DoubleVector rightRe = DoubleVector.fromArray(SPECIES, y, map.right[e] * WIDTH);
-                DoubleVector rightIm = DoubleVector.fromArray(SPECIES, y, map.right[e] * WIDTH + LANES);
-                re = re.add(leftRe.mul(rightRe).sub(leftIm.mul(rightIm)).mul(value));
-                im = im.add(leftRe.mul(rightIm).add(leftIm.mul(rightRe)).mul(value));
-            }
-            re.intoArray(out, row * WIDTH);
-            im.intoArray(out, row * WIDTH + LANES);
+    public void symmetricProducts(int[] pairs, double[] x, double[] y, double[] out) {
+        for (int e = 0; e < pairs.length; e += 2) {
+            int u = pairs[e] * WIDTH;
+            int v = pairs[e + 1] * WIDTH;
+            DoubleVector xuRe = DoubleVector.fromArray(SPECIES, x, u);
+            DoubleVector xuIm = DoubleVector.fromArray(SPECIES, x, u + LANES);
+            DoubleVector xvRe = DoubleVector.fromArray(SPECIES, x, v);
+            DoubleVector xvIm = DoubleVector.fromArray(SPECIES, x, v + LANES);
+            DoubleVector yuRe = DoubleVector.fromArray(SPECIES, y, u);
+            DoubleVector yuIm = DoubleVector.fromArray(SPECIES, y, u + LANES);
+            DoubleVector yvRe = DoubleVector.fromArray(SPECIES, y, v);
+            DoubleVector yvIm = DoubleVector.fromArray(SPECIES, y, v + LANES);
+            DoubleVector re = xuRe.mul(yvRe).sub(xuIm.mul(yvIm));
+            DoubleVector im = xuRe.mul(yvIm).add(xuIm.mul(yvRe));
+            re.add(xvRe.mul(yuRe).sub(xvIm.mul(yuIm))).intoArray(out, e * LANES);
+            im.add(xvRe.mul(yuIm).add(xvIm.mul(yuRe))).intoArray(out, e * LANES + LANES);
         }
     }
 
@@ -156,7 +158,14 @@ final class VectorKernel extends Kernel {
     public void apply(SparseMap map, int firstRow, double[] x, double[] out, int offset) {
         int[] columns = map.columns;
         double[] values = map.values;
-        for (int row = firstRow; row < map.rows(); row++) {
+        int row = firstRow;
+        while (row < map.rows()) {
+            if (map.alikeRows[row] >= FEWEST_ROWS_TOGETHER) {
+                int count = Math.min(4, map.alikeRows[row]);
+                fourRows(map, row, count, x, out, (offset + row) * WIDTH);
+                row += count;
+                continue;
+            }
             DoubleVector re = DoubleVector.zero(SPECIES);
             DoubleVector im = DoubleVector.zero(SPECIES);
             for (int e = map.starts[row], end = map.starts[row + 1]; e < end; e++) {
@@ -167,7 +176,52 @@ final class VectorKernel extends Kernel {
             }
             re.intoArray(out, (offset + row) * WIDTH);
             im.intoArray(out, (offset + row) * WIDTH + LANES);
+            row++;
         }
+    }
+
+    /**
+     * Applies up to four rows with the same columns, and so loads x once for all. With fewer, the last is repeated.
+     * The index {@code at} counts doubles.
+     */
+    private static void fourRows(SparseMap map, int row, int count, double[] x, double[] out, int at) {
+        int[] columns = map.columns;
+        double[] values = map.values;
+        int length = map.starts[row + 1] - map.starts[row];
+        int third = Math.min(2, count - 1);
+        int fourth = count - 1;
+        DoubleVector re0 = DoubleVector.zero(SPECIES);
+        DoubleVector im0 = re0;
+        DoubleVector re1 = re0;
+        DoubleVector im1 = re0;
+        DoubleVector re2 = re0;
+        DoubleVector im2 = re0;
+        DoubleVector re3 = re0;
+        DoubleVector im3 = re0;
+        for (int e = map.starts[row], end = e + length; e < end; e++) {
+            DoubleVector re = DoubleVector.fromArray(SPECIES, x, columns[e] * WIDTH);
+            DoubleVector im = DoubleVector.fromArray(SPECIES, x, columns[e] * WIDTH + LANES);
+            DoubleVector value0 = DoubleVector.broadcast(SPECIES, values[e]);
+            DoubleVector value1 = DoubleVector.broadcast(SPECIES, values[e + length]);
+            DoubleVector value2 = DoubleVector.broadcast(SPECIES, values[e + third * length]);
+            DoubleVector value3 = DoubleVector.broadcast(SPECIES, values[e + fourth * length]);
+            re0 = re0.add(re.mul(value0));
+            im0 = im0.add(im.mul(value0));
+            re1 = re1.add(re.mul(value1));
+            im1 = im1.add(im.mul(value1));
+            re2 = re2.add(re.mul(value2));
+            im2 = im2.add(im.mul(value2));
+            re3 = re3.add(re.mul(value3));
+            im3 = im3.add(im.mul(value3));
+        }
+        re0.intoArray(out, at);
+        im0.intoArray(out, at + LANES);
+        re1.intoArray(out, at + WIDTH);
+        im1.intoArray(out, at + WIDTH + LANES);
+        re2.intoArray(out, at + third * WIDTH);
+        im2.intoArray(out, at + third * WIDTH + LANES);
+        re3.intoArray(out, at + fourth * WIDTH);
+        im3.intoArray(out, at + fourth * WIDTH + LANES);
     }
 
     @Override

@@ -2,21 +2,15 @@ package org.lincov.solver.homotopy.track;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.lincov.api.Likelihood;
 import org.lincov.api.model.BasisMatrix;
 import org.lincov.api.track.TrackRequest;
-import org.lincov.solver.homotopy.kernel.BilinearMap;
 import org.lincov.solver.homotopy.kernel.BlockShape;
 import org.lincov.solver.homotopy.kernel.SparseMap;
 
 /** The maps that a fixed basis defines, in the sparse form and block shape that kernels take. Immutable. */
 public final class BasisMaps {
-    /** A term of the bilinear form costs about as much as this many steps of a matrix product. */
-    private static final int TERM_COST = 2;
-
     final BlockShape shape;
 
     /** The number of cells of a data matrix as callers give it. */
@@ -29,18 +23,19 @@ public final class BasisMaps {
     /** X → tr(B_a X) for each a. */
     final SparseMap pairing;
 
-    /** The upper triangle of tr(B_a G B_b K) from the cells of G and K, or null if products are cheaper. */
-    final @Nullable BilinearMap traceForm;
+    /** Gives tr(B_a G B_b K) from the cells of G and K, or is null if matrix products are cheaper. */
+    final @Nullable TraceForm traceForm;
 
-    /** X → B_a X for each a; empty if there is a trace form. */
+    /** X → B_a X for each a; empty if there is an exact trace form. */
     final List<SparseMap> multiplying;
 
     private final List<BasisMatrix> basis;
     private final Likelihood likelihood;
 
-    private record Cell(int block, int row, int column, double value) {}
+    /** A non-zero entry of a basis matrix. */
+    record Cell(int block, int row, int column, double value) {}
 
-    private BasisMaps(TrackRequest system, EvenOddSplit split, boolean exact) {
+    private BasisMaps(TrackRequest system, EvenOddSplit split, boolean allowsTraceForm) {
         basis = system.basis();
         likelihood = system.likelihood();
         shape = split.shape;
@@ -59,27 +54,19 @@ public final class BasisMaps {
         }
         combining = new SparseMap(shape.cells(), byCell);
         pairing = new SparseMap(matrices.size(), byParameter);
-        long terms = (long) byCell.size() * byCell.size() / 2 / shape.blocks();
-        boolean sparse = !exact && TERM_COST * terms < 2L * matrices.size() * shape.cells() * shape.size(0);
-        traceForm = sparse ? traceForm(matrices) : null;
-        multiplying =
-                sparse ? List.of() : matrices.stream().map(this::multiplication).toList();
+        boolean hasForm = allowsTraceForm && TraceForm.isCheaperThanProducts(matrices, shape);
+        traceForm = hasForm ? TraceForm.of(matrices, shape) : null;
+        multiplying = traceForm != null && traceForm.isExact()
+                ? List.of()
+                : matrices.stream().map(this::multiplication).toList();
     }
 
     /** Returns the fastest maps for a system whose basis stays fixed. */
     public static BasisMaps of(TrackRequest system) {
-        return new BasisMaps(system, EvenOddSplit.of(system.basis()), false);
-    }
-
-    /**
-     * Like {@link #of}, but without the trace form, whose coefficients are rounded. Newton's method converges with a
-     * slightly wrong H, but derivatives that are solved from H would be wrong.
-     */
-    static BasisMaps unrounded(TrackRequest system) {
         return new BasisMaps(system, EvenOddSplit.of(system.basis()), true);
     }
 
-    /** Returns the maps for which matrices are n × n, as they are outside the tracker. */
+    /** Returns the maps for which matrices are n × n, as they are outside the tracker, without a trace form. */
     public static BasisMaps unsplit(TrackRequest system) {
         return new BasisMaps(system, EvenOddSplit.none(system.basis().get(0).size()), false);
     }
@@ -111,36 +98,5 @@ public final class BasisMaps {
             }
         }
         return new SparseMap(shape.cells(), entries);
-    }
-
-    private BilinearMap traceForm(List<List<Cell>> matrices) {
-        int m = matrices.size();
-        List<SparseMap.Entry> entries = new ArrayList<>();
-        for (int a = 0; a < m; a++) {
-            for (int b = a; b < m; b++) {
-                int row = a * m + b;
-                terms(matrices.get(a), matrices.get(b))
-                        .forEach((product, value) -> entries.add(new SparseMap.Entry(row, product, value)));
-            }
-        }
-        return new BilinearMap(new SparseMap(m * m, entries), shape.cells());
-    }
-
-    /** The trace is Σ A[i, j] G[j, p] B[p, q] K[q, i]. Terms that the symmetry of G and K makes alike are merged. */
-    private Map<Integer, Double> terms(List<Cell> first, List<Cell> second) {
-        Map<Integer, Double> terms = new TreeMap<>();
-        for (Cell x : first) {
-            for (Cell y : second) {
-                if (x.block == y.block) {
-                    int product = upper(x.block, x.column, y.row) * shape.cells() + upper(x.block, y.column, x.row);
-                    terms.merge(product, x.value * y.value, Double::sum);
-                }
-            }
-        }
-        return terms;
-    }
-
-    private int upper(int block, int i, int j) {
-        return shape.cell(block, Math.min(i, j), Math.max(i, j));
     }
 }

@@ -1,14 +1,22 @@
 package org.lincov.solver.homotopy.track;
 
+import org.jspecify.annotations.Nullable;
 import org.lincov.solver.homotopy.kernel.Kernel;
+import org.lincov.solver.homotopy.kernel.PivotingKernel;
 
 /** One real sparse basis for all lanes and times. */
 final class FixedBasis extends LaneBasis {
     private final BasisMaps maps;
+    private final @Nullable TraceForm form;
+    private final double[] cellProducts;
 
     FixedBasis(Kernel kernel, BasisMaps maps, int m) {
         super(kernel, maps.shape, m);
         this.maps = maps;
+        // Rounded coefficients would leave H, and the derivatives that are solved from it, with the digits of a double.
+        TraceForm offered = maps.traceForm;
+        form = offered != null && (offered.isExact() || !(kernel instanceof PivotingKernel)) ? offered : null;
+        cellProducts = kernel.allocate(form == null ? 0 : form.products());
     }
 
     @Override
@@ -28,10 +36,10 @@ final class FixedBasis extends LaneBasis {
 
     @Override
     void traceForm(double[] g, double[] k, double[] out) {
-        if (maps.traceForm == null) {
+        if (form == null) {
             super.traceForm(g, k, out);
         } else {
-            kernel.applyBilinear(maps.traceForm, g, k, out);
+            form.apply(kernel, g, k, cellProducts, out);
         }
     }
 }

@@ -134,9 +134,12 @@ final class LaneTracker {
     }
 
     private void step() {
-
-        // This also factors H at the point, which the predictor needs.
-        equations.correct(point, firstCorrections);
+        // Either way H is factored at the point, which the predictor needs.
+        if (settings.correctsStart()) {
+            equations.correct(point, firstCorrections);
+        } else {
+            equations.factor(point);
+        }
         predictor.expand();
         for (int lane = 0; lane < controls.length; lane++) {
             StepControl control = controls[lane];
@@ -144,7 +147,7 @@ final class LaneTracker {
                 steps[lane] = 0;
             } else {
                 // A large correction here means that the point is no solution, and NaN ends the path.
-                boolean onPath = firstCorrections[lane] < 1;
+                boolean onPath = !settings.correctsStart() || firstCorrections[lane] < 1;
                 steps[lane] = control.choose(onPath ? predictor.longestStep(lane, control.tolerance()) : Double.NaN);
             }
             times[lane] += steps[lane];
@@ -167,7 +170,7 @@ final class LaneTracker {
         if (accepted && control.hasPolished()) {
             return PathEnd.reached(kernel.read(point.theta, lane), secondCorrections[lane], control.steps());
         }
-        boolean stalled = control.hasPolished() || control.isStuck();
+        boolean stalled = control.isPolishing() ? !accepted : control.isStuck();
         return stalled
                 ? PathEnd.stalled(kernel.read(lastGood.theta, lane), control.steps())
                         .withRemaining(-control.time())

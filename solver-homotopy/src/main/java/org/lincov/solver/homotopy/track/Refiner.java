@@ -2,14 +2,13 @@ package org.lincov.solver.homotopy.track;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.lincov.api.ComplexVector;
 import org.lincov.api.Context;
 import org.lincov.api.track.PathEnd;
 import org.lincov.api.track.TrackRequest;
 import org.lincov.api.track.Waypoint;
 import org.lincov.solver.homotopy.kernel.DoubleDoubleKernel;
-import org.lincov.solver.homotopy.kernel.Kernel;
+import org.lincov.solver.homotopy.kernel.KernelWarmUp;
 
 /**
  * Newton's method in double-double arithmetic with pivoting, at one waypoint. One instance is one thread's workspace.
@@ -22,12 +21,13 @@ public final class Refiner {
     /** A relative correction below this leaves a double right to its last digit or two. */
     private static final double CONVERGED = 1e-15;
 
+    private static final KernelWarmUp KERNELS = KernelWarmUp.ofDoubleDouble();
+
     private final DoubleDoubleKernel kernel = new DoubleDoubleKernel();
     private final TrackRequest system;
     private final BasisMaps maps;
     private final LaneEquations equations;
     private final LanePoint point;
-    private @Nullable BasisMaps exact;
 
     /** Works on the equations of the request, whose paths are not used. */
     public Refiner(TrackRequest system, BasisMaps fixed, Waypoint waypoint) {
@@ -40,10 +40,10 @@ public final class Refiner {
         equations.segments.moveTo(new double[1]);
     }
 
-    /** Follows paths in double-double arithmetic, at about a hundred times the cost of the vector kernel. */
+    /** Follows paths in double-double arithmetic, at some twenty times the cost of double precision. */
     public static List<PathEnd> trackInDoubleDouble(TrackRequest request, BasisMaps maps, Context context) {
-        Kernel precise = new DoubleDoubleKernel();
-        return LaneTracker.track(() -> precise, maps, StepSettings.DOUBLE_DOUBLE, request, context);
+        KERNELS.expect(request.paths().size(), request.basis().get(0).size());
+        return LaneTracker.track(KERNELS, maps, StepSettings.DOUBLE_DOUBLE, request, context);
     }
 
     /** Replaces the data matrix by one that is known beyond double precision. */
@@ -63,7 +63,6 @@ public final class Refiner {
         double[] size = new double[1];
         int convergedSteps = 0;
         for (int step = 0; step < MOST_STEPS; step++) {
-
             equations.correct(point, size);
             // Ask for two small steps in a row. On a curve of solutions H is singular, so the second one is large.
             convergedSteps = size[0] < tolerance ? convergedSteps + 1 : 0;
@@ -90,10 +89,7 @@ public final class Refiner {
      */
     public List<double[]> expand(ComplexVector direction) {
         TrackRequest unsliced = TrackRequest.of(system.likelihood(), system.basis(), List.of());
-        if (exact == null) {
-            exact = BasisMaps.unrounded(unsliced);
-        }
-        LaneEquations free = new LaneEquations(kernel, exact, unsliced, false);
+        LaneEquations free = new LaneEquations(kernel, maps, unsliced, false);
         LanePoint centre = free.newPoint();
         kernel.copy(point.theta, 0, centre.theta, 0, free.m);
         kernel.copyLane(point.k, centre.k, 0);

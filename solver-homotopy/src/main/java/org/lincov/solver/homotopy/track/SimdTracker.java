@@ -1,7 +1,6 @@
 package org.lincov.solver.homotopy.track;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.lincov.api.Context;
 import org.lincov.api.track.PathEnd;
@@ -14,11 +13,7 @@ import org.osgi.service.component.annotations.Component;
 /** The default tracker: a Taylor-Padé predictor and a Newton corrector, with one path in each SIMD lane. */
 @Component
 public final class SimdTracker implements Tracker {
-    /** Less work than this, in paths times n³, is done before the vector kernel could be compiled. */
-    private static final long WARM_UP_WORK = 100_000;
-
-    private final AtomicLong work = new AtomicLong();
-    private final KernelWarmUp kernels = new KernelWarmUp();
+    private final KernelWarmUp kernels = KernelWarmUp.ofDouble();
 
     /** Batches of one model mostly follow each other. */
     private volatile @Nullable BasisMaps lastMaps;
@@ -41,10 +36,7 @@ public final class SimdTracker implements Tracker {
 
     @Override
     public List<PathEnd> track(TrackRequest request, Context context) {
-        long n = request.basis().get(0).size();
-        if (work.addAndGet(request.paths().size() * n * n * n) > WARM_UP_WORK) {
-            kernels.start();
-        }
+        kernels.expect(request.paths().size(), request.basis().get(0).size());
         BasisMaps maps = lastMaps;
         if (maps == null || !maps.serves(request)) {
             maps = BasisMaps.of(request);

@@ -2,16 +2,20 @@ package org.lincov.solver.homotopy.track;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.lincov.api.ComplexVector;
 import org.lincov.api.Context;
 import org.lincov.api.Likelihood;
+import org.lincov.api.model.LinearModel;
 import org.lincov.api.solve.Witness;
 import org.lincov.api.track.PathEnd;
 import org.lincov.api.track.PathStart;
@@ -24,8 +28,8 @@ import org.lincov.solver.homotopy.kernel.KernelChoice;
 import org.lincov.solver.homotopy.kernel.PlainKernel;
 
 class KernelTest {
-    private static TrackRequest request(Likelihood likelihood) {
-        Witness witness = Models.witness(Models.chain(true), likelihood);
+    private static TrackRequest request(LinearModel model, Likelihood likelihood) {
+        Witness witness = Models.witness(model, likelihood);
         return TrackRequest.of(
                 likelihood,
                 witness.basis(),
@@ -33,37 +37,52 @@ class KernelTest {
                         .boxed()
                         .flatMap(seed -> witness.solutions().stream()
                                 .map(theta -> PathStart.of(
-                                        theta, Waypoint.of(witness.data()), Waypoint.of(Models.randomData(4, seed)))))
+                                        theta,
+                                        Waypoint.of(witness.data()),
+                                        Waypoint.of(Models.randomData(model.size(), seed)))))
                         .toList());
+    }
+
+    /** A sparse basis, two blocks of odd and even size, and a dense basis: each has its own way to H. */
+    private static List<TrackRequest> requests(Likelihood likelihood) {
+        return Stream.of(Models.chain(true), Models.toeplitz(5), Models.generic(4, 3))
+                .map(model -> request(model, likelihood))
+                .toList();
     }
 
     @ParameterizedTest
     @EnumSource(Likelihood.class)
     void vectorAndPlainKernelsGiveTheSameBits(Likelihood likelihood) {
         Kernel vector = KernelChoice.fastest().kernel();
-        Kernel plain = new PlainKernel();
         assertThat(vector.getClass().getSimpleName()).isEqualTo("VectorKernel");
-        TrackRequest request = request(likelihood);
+        requests(likelihood)
+                .forEach(request -> assertSameBits(new PlainKernel(), vector, StepSettings.DOUBLE, request));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Likelihood.class)
+    void vectorAndPlainKernelsGiveTheSameBitsInDoubleDouble(Likelihood likelihood) {
+        Kernel vector = KernelChoice.fastest().doubleDouble();
+        assumeTrue(vector.lanes() > 1, "The processor has no fused multiply-add.");
+        for (TrackRequest request : requests(likelihood)) {
+            TrackRequest few = request.withPaths(request.paths().subList(0, vector.lanes() + 1));
+            assertSameBits(new DoubleDoubleKernel(), vector, StepSettings.DOUBLE_DOUBLE, few);
+        }
+    }
+
+    /** Also changes the kernel in the middle of a batch, as the end of its warm-up does. */
+    private static void assertSameBits(Kernel plain, Kernel vector, StepSettings settings, TrackRequest request) {
+        BasisMaps maps = BasisMaps.of(request);
         List<PathEnd> expected = LaneTracker.track(
-                () -> plain,
-                BasisMaps.of(request),
-                StepSettings.DOUBLE,
-                request,
-                Context.defaults().withThreads(1));
+                () -> plain, maps, settings, request, Context.defaults().withThreads(1));
         assertThat(expected).allMatch(PathEnd::isReached);
-        assertThat(LaneTracker.track(
-                        () -> vector, BasisMaps.of(request), StepSettings.DOUBLE, request, Context.defaults()))
-                .usingRecursiveComparison()
-                .isEqualTo(expected);
-        AtomicInteger asked = new AtomicInteger();
-        assertThat(LaneTracker.track(
-                        () -> asked.incrementAndGet() < 6 ? plain : vector,
-                        BasisMaps.of(request),
-                        StepSettings.DOUBLE,
-                        request,
-                        Context.defaults()))
-                .usingRecursiveComparison()
-                .isEqualTo(expected);
+        for (int plainAnswers : new int[] {0, 5}) {
+            AtomicInteger asked = new AtomicInteger();
+            Supplier<Kernel> kernels = () -> asked.getAndIncrement() < plainAnswers ? plain : vector;
+            assertThat(LaneTracker.track(kernels, maps, settings, request, Context.defaults()))
+                    .usingRecursiveComparison()
+                    .isEqualTo(expected);
+        }
     }
 
     @ParameterizedTest
@@ -92,7 +111,7 @@ class KernelTest {
     @ParameterizedTest
     @EnumSource(Likelihood.class)
     void doubleDoubleFollowsTheSamePaths(Likelihood likelihood) {
-        TrackRequest request = request(likelihood);
+        TrackRequest request = request(Models.chain(true), likelihood);
         List<PathEnd> fast = new SimdTracker().track(request, Context.defaults());
         List<PathEnd> precise = Refiner.trackInDoubleDouble(request, BasisMaps.of(request), Context.defaults());
         for (int i = 0; i < fast.size(); i++) {
