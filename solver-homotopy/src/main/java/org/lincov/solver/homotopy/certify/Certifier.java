@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -63,15 +64,12 @@ public final class Certifier {
     /** Returns a certificate for each θ that has one. Of several that may be the same solution, only one does. */
     public List<Optional<Certificate>> certify(List<ComplexVector> thetas, Context context) {
         AtomicInteger done = new AtomicInteger();
+        BasisMaps maps = BasisMaps.of(system);
         Function<Context, Function<ComplexVector, Optional<Proof>>> provers = worker -> {
-            Refiner refiner = new Refiner(
-                    system,
-                    BasisMaps.unsplit(system),
-                    Waypoint.of(ComplexVector.ofReal(new double[data.rows * data.rows])));
-            refiner.setData(data.centres());
+            Refiner refiner = refiner(maps);
             return theta -> {
                 context.progress("certifying solution " + done.incrementAndGet() + " of " + thetas.size());
-                return context.shouldStop() ? Optional.empty() : prove(refiner, theta);
+                return context.shouldStop() ? Optional.empty() : prove(refiner, theta, context::shouldStop);
             };
         };
         // With the caller's context, a stop would make the map return nothing and lose the proofs so far.
@@ -79,29 +77,56 @@ public final class Certifier {
         return distinct(Parallel.map(thetas, neverStops, provers).orElseThrow());
     }
 
-    private Optional<Proof> prove(Refiner refiner, ComplexVector theta) {
-        Optional<ComplexVector> refined = refiner.refine(theta);
-        if (refined.isEmpty()) {
-            return Optional.empty();
-        }
-        double[] centre = DoubleStream.concat(Arrays.stream(refiner.inverse()), Arrays.stream(refiner.theta()))
-                .toArray();
+    private Refiner refiner(BasisMaps maps) {
+        Refiner refiner =
+                new Refiner(system, maps, Waypoint.of(ComplexVector.ofReal(new double[data.rows * data.rows])));
+        refiner.setData(data.centres());
+        return refiner;
+    }
+
+    private Optional<Proof> prove(Refiner refiner, ComplexVector theta, BooleanSupplier stop) {
+        ReducedEquations reduced = new ReducedEquations(equations);
+        Optional<Proof> quick = refiner.refine(theta)
+                .flatMap(rounded -> Krawczyk.enclose(
+                                reduced, IntervalMatrix.exact(equations.m, 1, refiner.theta()), stop)
+                        .map(box -> describe(reduced.withInverse(box), rounded)));
+        return quick.filter(proof -> leavesNothingOpen(proof.certificate))
+                .or(() -> proveInFull(theta, stop))
+                .or(() -> quick);
+    }
+
+    private boolean leavesNothingOpen(Certificate certificate) {
+        boolean classified = certificate.positiveDefinite().isPresent()
+                && certificate.ascentDirections().isPresent();
+        return !realData || certificate.real().map(real -> !real || classified).orElse(false);
+    }
+
+    /** Takes K among the unknowns, which is far slower and reaches solutions of a worse condition. */
+    private Optional<Proof> proveInFull(ComplexVector theta, BooleanSupplier stop) {
+        Refiner refiner = refiner(BasisMaps.unsplit(system));
+        return refiner.refine(theta).flatMap(rounded -> {
+            double[] centre = DoubleStream.concat(Arrays.stream(refiner.inverse()), Arrays.stream(refiner.theta()))
+                    .toArray();
+            return Krawczyk.enclose(equations, IntervalMatrix.exact(centre.length / 4, 1, centre), stop)
+                    .map(box -> describe(box, rounded));
+        });
+    }
+
+    /** Says what holds for the only solution in a box of K and θ, whose centre's θ rounds to the given one. */
+    private Proof describe(IntervalMatrix box, ComplexVector rounded) {
+        IntervalMatrix parameters = equations.theta(box);
+        double[] radii = new double[equations.m];
+        Arrays.setAll(
+                radii,
+                a -> (parameters.radius(a) + Math.ulp(rounded.re(a)) + Math.ulp(rounded.im(a)))
+                        * IntervalMatrix.UPWARD);
         // A box with a real centre is its own conjugate, so for real data its only solution is real.
+        double[] centre = box.centres();
         boolean real = realData && IntStream.range(0, centre.length / 2).allMatch(i -> centre[2 * i + 1] == 0);
-        return Krawczyk.enclose(equations, IntervalMatrix.exact(centre.length / 4, 1, centre))
-                .map(box -> {
-                    IntervalMatrix parameters = equations.theta(box);
-                    ComplexVector rounded = refined.get();
-                    double[] radii = new double[equations.m];
-                    Arrays.setAll(
-                            radii,
-                            a -> (parameters.radius(a) + Math.ulp(rounded.re(a)) + Math.ulp(rounded.im(a)))
-                                    * IntervalMatrix.UPWARD);
-                    boolean nonReal = realData
-                            && IntStream.range(0, radii.length).anyMatch(a -> Math.abs(rounded.im(a)) > radii[a]);
-                    Certificate certificate = nonReal ? Certificate.distinct().withReal(false) : Certificate.distinct();
-                    return new Proof(rounded, ComplexVector.ofReal(radii), real ? classify(box) : certificate);
-                });
+        boolean nonReal =
+                realData && IntStream.range(0, radii.length).anyMatch(a -> Math.abs(rounded.im(a)) > radii[a]);
+        Certificate certificate = nonReal ? Certificate.distinct().withReal(false) : Certificate.distinct();
+        return new Proof(rounded, ComplexVector.ofReal(radii), real ? classify(box) : certificate);
     }
 
     private Certificate classify(IntervalMatrix box) {

@@ -12,7 +12,7 @@ import org.lincov.api.model.BasisMatrix;
  * <p>The unknowns are a column of all n² entries of K, row after row, and then θ. The equations are KΣ − I, which makes
  * K symmetric, and then tr(B_a (KSK − K)) or tr(B_a (K − W)).
  */
-final class IntervalEquations {
+final class IntervalEquations implements IntervalSystem {
     final int n;
     final int m;
     private final boolean primal;
@@ -45,19 +45,30 @@ final class IntervalEquations {
     }
 
     IntervalMatrix sigma(IntervalMatrix point) {
-        return combining.times(theta(point)).part(0, n, n);
+        return combine(theta(point));
     }
 
-    IntervalMatrix value(IntervalMatrix point) {
+    IntervalMatrix combine(IntervalMatrix theta) {
+        return combining.times(theta).part(0, n, n);
+    }
+
+    @Override
+    public IntervalMatrix value(IntervalMatrix point) {
         IntervalMatrix k = point.part(0, n, n);
-        IntervalMatrix residual = primal ? k.times(data).times(k).plus(-1, k) : k.plus(-1, data);
         IntervalMatrix.Builder value = new IntervalMatrix.Builder(n * n + m, 1);
         value.put(0, 0, flat(k.times(sigma(point)).plus(-1, IntervalMatrix.identity(n))));
-        value.put(n * n, 0, pairing.times(flat(residual)));
+        value.put(n * n, 0, score(point));
         return value.build();
     }
 
-    IntervalMatrix jacobian(IntervalMatrix point) {
+    /** Returns the last m equations. */
+    IntervalMatrix score(IntervalMatrix point) {
+        IntervalMatrix k = point.part(0, n, n);
+        return pairing.times(flat(primal ? k.times(data).times(k).plus(-1, k) : k.plus(-1, data)));
+    }
+
+    @Override
+    public IntervalMatrix jacobian(IntervalMatrix point) {
         IntervalMatrix k = point.part(0, n, n);
         IntervalMatrix sigma = sigma(point);
         IntervalMatrix left = k.times(data);
@@ -79,8 +90,12 @@ final class IntervalEquations {
     /** Encloses H, the negated Hessian of the objective at a solution: tr(B_a G B_b K) with G = 2KSK − K, or K. */
     IntervalMatrix curvature(IntervalMatrix point) {
         IntervalMatrix k = point.part(0, n, n);
-        IntervalMatrix sandwich = k.times(data).times(k);
-        IntervalMatrix weight = primal ? sandwich.plus(1, sandwich).plus(-1, k) : k;
+        IntervalMatrix weight = k;
+        if (primal) {
+            // With the transpose this is the derivative of the score even if S is not quite symmetric.
+            IntervalMatrix sandwich = k.times(data).times(k);
+            weight = sandwich.plus(1, sandwich.transposed()).plus(-1, k);
+        }
         IntervalMatrix.Builder curvature = new IntervalMatrix.Builder(m, m);
         for (int b = 0; b < m; b++) {
             curvature.put(0, b, pairing.times(flat(weight.times(basis.get(b).times(k)))));

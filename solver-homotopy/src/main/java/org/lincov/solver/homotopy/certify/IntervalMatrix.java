@@ -1,6 +1,7 @@
 package org.lincov.solver.homotopy.certify;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.lincov.api.ComplexVector;
 import org.lincov.solver.homotopy.kernel.ComplexDoubleDouble;
@@ -146,26 +147,40 @@ final class IntervalMatrix {
 
     /** Skips the exact zeros of this matrix, so put a sparse factor on the left. */
     IntervalMatrix times(IntervalMatrix right) {
+        return times(right, () -> false);
+    }
+
+    /** If told to stop, it gives the remaining rows infinite radii. */
+    IntervalMatrix times(IntervalMatrix right, BooleanSupplier stop) {
         IntervalMatrix product = zero(rows, right.columns);
         double[] leftSizes = sizes();
         double[] rightSizes = right.sizes();
         DoubleDoubleSum sum = new DoubleDoubleSum();
+        int[] used = new int[columns];
         for (int i = 0; i < rows; i++) {
+            if (stop.getAsBoolean()) {
+                Arrays.fill(product.radii, i * right.columns, product.radii.length, Double.POSITIVE_INFINITY);
+                break;
+            }
             int row = i * columns;
-            int[] used = IntStream.range(0, columns)
-                    .filter(k -> leftSizes[row + k] != 0 || radii[row + k] != 0)
-                    .toArray();
+            int count = 0;
+            for (int k = 0; k < columns; k++) {
+                if (leftSizes[row + k] != 0 || radii[row + k] != 0) {
+                    used[count++] = k;
+                }
+            }
             for (int j = 0; j < right.columns; j++) {
                 double size = 0;
                 double spread = 0;
-                for (int k : used) {
+                for (int term = 0; term < count; term++) {
+                    int k = used[term];
                     int q = k * right.columns + j;
                     sum.addProduct(1, centres, row + k, right.centres, q);
                     size += leftSizes[row + k] * rightSizes[q];
                     spread += leftSizes[row + k] * right.radii[q] + radii[row + k] * (rightSizes[q] + right.radii[q]);
                 }
                 sum.moveTo(product.centres, i * right.columns + j);
-                product.radii[i * right.columns + j] = (spread + rounding(used.length) * size) * UPWARD + FLOOR;
+                product.radii[i * right.columns + j] = (spread + rounding(count) * size) * UPWARD + FLOOR;
             }
         }
         return product;
@@ -176,14 +191,14 @@ final class IntervalMatrix {
         return (2.0 * products + 4) * (2.0 * products + 4) * ROUNDOFF;
     }
 
-    /** Returns a point matrix near the inverse of the centres. Nothing is claimed about it. */
-    IntervalMatrix approximateInverse() {
+    /** Returns a point matrix near the inverse of the centres, unless told to stop. Nothing is claimed about it. */
+    IntervalMatrix approximateInverse(BooleanSupplier stop) {
         double[] factored = Arrays.copyOf(centres, 4 * rows * (rows + 1));
-        for (int j = 0; j < rows; j++) {
+        for (int j = 0; j < rows && !stop.getAsBoolean(); j++) {
             KERNEL.factorColumn(factored, rows, j);
         }
         Builder transpose = new Builder(rows, rows);
-        for (int j = 0; j < rows; j++) {
+        for (int j = 0; j < rows && !stop.getAsBoolean(); j++) {
             double[] column = KERNEL.allocate(rows);
             KERNEL.set(column, j, 0, 1, 0);
             KERNEL.solve(factored, rows, column);
@@ -194,7 +209,7 @@ final class IntervalMatrix {
 
     /** Encloses the inverse: with R = I − AY, it is within ‖Y‖‖R‖/(1 − ‖R‖) of Y in the norm of largest row sums. */
     IntervalMatrix inverse() {
-        IntervalMatrix near = approximateInverse();
+        IntervalMatrix near = approximateInverse(() -> false);
         double defect = identity(rows).plus(-1, times(near)).rowSumNorm();
         double[] error = new double[radii.length];
         Arrays.fill(error, defect < 0.5 ? 2 * defect * near.rowSumNorm() * UPWARD : Double.POSITIVE_INFINITY);

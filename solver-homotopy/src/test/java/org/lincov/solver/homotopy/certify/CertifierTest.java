@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.lincov.api.ComplexVector;
 import org.lincov.api.Context;
@@ -35,12 +37,65 @@ class CertifierTest {
         // The equations are kθ = 1 and 2k² = k, with the solution k = 1/2, θ = 2.
         IntervalEquations equations = new IntervalEquations(
                 Likelihood.PRIMAL, Models.toeplitz(1).basis(), IntervalMatrix.exact(1, 1, ComplexVector.ofReal(2)));
-        assertThat(Krawczyk.enclose(equations, IntervalMatrix.exact(2, 1, ComplexVector.ofReal(0.26, 9))))
+        assertThat(Krawczyk.enclose(equations, IntervalMatrix.exact(2, 1, ComplexVector.ofReal(0.26, 9)), () -> false))
                 .isEmpty();
         IntervalMatrix box = Krawczyk.enclose(
-                        equations, IntervalMatrix.exact(2, 1, ComplexVector.ofReal(0.5001, 2.0001)))
+                        equations, IntervalMatrix.exact(2, 1, ComplexVector.ofReal(0.5001, 2.0001)), () -> false)
                 .orElseThrow();
         assertThat(box.radius(1)).isBetween(0.0001, 0.01);
+    }
+
+    @Test
+    void aBoxOfTheReducedEquationsHoldsTheSolutionOrIsRefused() {
+        // The equation is 2/θ² = 1/θ. Its solution is 2, it has a pole at 0, and it nearly holds for every huge θ.
+        IntervalSystem equations = new ReducedEquations(new IntervalEquations(
+                Likelihood.PRIMAL, Models.toeplitz(1).basis(), IntervalMatrix.exact(1, 1, ComplexVector.ofReal(2))));
+        DoubleFunction<Optional<IntervalMatrix>> enclose = theta ->
+                Krawczyk.enclose(equations, IntervalMatrix.exact(1, 1, ComplexVector.ofReal(theta)), () -> false);
+        for (double wrong : new double[] {0, 1e-30, 0.5, 4, -2, 1e30}) {
+            assertThat(enclose.apply(wrong)).as("θ = %s", wrong).isEmpty();
+        }
+        for (double near : new double[] {2, Math.nextUp(2.0), 2 - 1e-12, 2.0001}) {
+            assertThat(enclose.apply(near).orElseThrow().radius(0)).isGreaterThan(Math.abs(near - 2));
+        }
+    }
+
+    @Test
+    void reducedJacobianOnABoxHoldsItsDifferenceQuotients() {
+        for (Likelihood likelihood : Likelihood.values()) {
+            Random random = new Random(4);
+            // The data is not symmetric, since rounding need not leave it so.
+            IntervalMatrix data = IntervalMatrix.exact(
+                    3, 3, ComplexVector.ofParts(random.doubles(18).toArray()));
+            IntervalSystem equations = new ReducedEquations(
+                    new IntervalEquations(likelihood, Models.toeplitz(3).basis(), data));
+            IntervalMatrix point = IntervalMatrix.exact(
+                    3, 1, ComplexVector.ofParts(random.doubles(6).toArray()));
+            IntervalMatrix step = IntervalMatrix.exact(
+                    3, 1, ComplexVector.ofParts(random.doubles(6, 0, 1e-9).toArray()));
+            IntervalMatrix change = equations.value(point.plus(1, step)).plus(-1, equations.value(point));
+            IntervalMatrix gap = change.plus(
+                    -1, equations.jacobian(point.withRadii(step.bounds())).times(step));
+            for (int a = 0; a < 3; a++) {
+                assertThat(gap.radius(a))
+                        .isBetween(gap.centre(a).abs(), 1e-4 * change.centre(a).abs());
+            }
+        }
+    }
+
+    @Test
+    void aProofThatIsStoppedAnywhereClaimsNothing() {
+        IntervalEquations equations = new IntervalEquations(
+                Likelihood.PRIMAL, Models.toeplitz(1).basis(), IntervalMatrix.exact(1, 1, ComplexVector.ofReal(2)));
+        IntervalMatrix solution = IntervalMatrix.exact(2, 1, ComplexVector.ofReal(0.5, 2));
+        AtomicInteger polls = new AtomicInteger();
+        assertThat(Krawczyk.enclose(equations, solution, () -> polls.incrementAndGet() < 0))
+                .isPresent();
+        for (int allowed = 0; allowed < polls.get(); allowed++) {
+            AtomicInteger left = new AtomicInteger(allowed);
+            assertThat(Krawczyk.enclose(equations, solution, () -> left.decrementAndGet() < 0))
+                    .isEmpty();
+        }
     }
 
     @Test
