@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.lincov.api.ComplexVector;
 import org.lincov.api.track.PathStart;
@@ -55,16 +56,23 @@ record Monodromy(PathFollower follower, SolutionSet base, Random random, Boolean
 
     /** Runs one round, and tells whether it found a new solution. */
     boolean round(Loops loops) {
-        return round(loops, Long.MAX_VALUE);
+        return round(loops, () -> Long.MAX_VALUE);
     }
 
     /**
-     * Runs a round that the caller will end once there are more than {@code mostSolutions}. Full batches would pass
-     * that count several times over, so they shrink as it comes near.
+     * Runs a round whose batches have at most {@code room} paths, unless that is too few for the tracker. A caller who
+     * is about to end the round can so keep a full batch from passing its goal several times over.
      */
-    boolean round(Loops loops, long mostSolutions) {
-        ParametricSystem system = follower.system();
+    boolean round(Loops loops, LongSupplier room) {
         int before = base.size();
+        if (loops != Loops.MOVING_BASIS || !new NeighbourRound(follower, base, random, enough).run()) {
+            crossAllEdges(loops, room);
+        }
+        return base.size() > before;
+    }
+
+    private void crossAllEdges(Loops loops, LongSupplier room) {
+        ParametricSystem system = follower.system();
         // On a special model most paths back from a general basis diverge, and no precision helps them.
         boolean careful = loops != Loops.MOVING_BASIS || system.basis().isDense();
         double reach = loops == Loops.THOROUGH ? 1 : NEAR_THE_BASE;
@@ -86,13 +94,12 @@ record Monodromy(PathFollower follower, SolutionSet base, Random random, Boolean
         Node far = new Node(new SolutionSet(system, farEnd), -1);
         boolean pending = true;
         while (pending && !enough.getAsBoolean()) {
-            int batch = (int) Math.min(
-                    follower.chosen().preferredBatchSize(), Math.max(SMALLEST_BATCH, mostSolutions - base.size()));
+            int batch =
+                    (int) Math.min(follower.chosen().preferredBatchSize(), Math.max(SMALLEST_BATCH, room.getAsLong()));
             // A new solution for S₁ has two more edges to come back by, so half a batch outward fills one back.
             boolean outward = cross(near, far, 0, batch < follower.chosen().preferredBatchSize() ? batch / 2 : batch);
             pending = cross(far, near, careful ? reach : 0, batch) || outward;
         }
-        return base.size() > before;
     }
 
     /** Takes a batch of solutions over the edges that they have not yet crossed, and tells whether there were any. */
@@ -103,17 +110,17 @@ record Monodromy(PathFollower follower, SolutionSet base, Random random, Boolean
             Waypoint end = Waypoints.rotated(to.solutions().waypoint(), angle(from, edge));
             BitSet crossed = from.crossed().get(edge);
             int limit = paths.size() + Math.max(1, batch / EDGES);
-            for (int i = crossed.nextClearBit(0);
-                    i < from.solutions().size() && paths.size() < limit;
-                    i = crossed.nextClearBit(i)) {
+            // Newest first: the solutions that are still missing lie mostly next to those that were found late.
+            for (int i = crossed.previousClearBit(from.solutions().size() - 1);
+                    i >= 0 && paths.size() < limit;
+                    i = crossed.previousClearBit(i)) {
                 crossed.set(i);
                 paths.add(PathStart.of(
                         from.solutions().points().get(i), from.solutions().waypoint(), end));
                 edges.add(edge);
             }
         }
-        List<Optional<ComplexVector>> ends =
-                reach > 0 ? follower.rescue(paths, follower.track(paths), reach) : follower.track(paths);
+        List<Optional<ComplexVector>> ends = reach > 0 ? follower.trackWithRescue(paths, reach) : follower.track(paths);
         for (int i = 0; i < ends.size(); i++) {
             int edge = edges.get(i);
             ends.get(i)

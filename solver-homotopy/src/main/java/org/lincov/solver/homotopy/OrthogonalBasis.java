@@ -25,7 +25,11 @@ record OrthogonalBasis(List<BasisMatrix> matrices) {
     private static final double COEFFICIENT_GRID = 0x1p-30;
 
     static OrthogonalBasis of(LinearModel model) {
-        List<BasisMatrix> sorted = model.basis().stream()
+        return orthogonalised(model.basis());
+    }
+
+    private static OrthogonalBasis orthogonalised(List<BasisMatrix> basis) {
+        List<BasisMatrix> sorted = basis.stream()
                 .sorted(Comparator.comparingInt(BasisMatrix::entryCount))
                 .map(matrix -> normalised(matrix.toArray(), matrix.size()))
                 .toList();
@@ -44,7 +48,7 @@ record OrthogonalBasis(List<BasisMatrix> matrices) {
             double scale = unitScale(matrix);
             Arrays.setAll(weights, c -> weights[c] * scale);
             combinations.add(weights);
-            orthogonal.add(normalised(matrix, model.size()));
+            orthogonal.add(normalised(matrix, basis.get(0).size()));
         }
         return new OrthogonalBasis(List.copyOf(orthogonal));
     }
@@ -128,6 +132,24 @@ record OrthogonalBasis(List<BasisMatrix> matrices) {
         matrices.forEach(matrix -> IntStream.range(0, matrix.entryCount())
                 .forEach(e -> cells.set(matrix.row(e) * size() + matrix.column(e))));
         return matrices.stream().allMatch(matrix -> matrix.entryCount() == cells.cardinality());
+    }
+
+    /** Returns the entries of all matrices, one matrix after another, as a shift of the basis has them. */
+    ComplexVector entries() {
+        return ComplexVectors.join(matrices.stream()
+                .map(matrix -> ComplexVector.ofReal(matrix.toArray()))
+                .toList());
+    }
+
+    /** Returns a random real model with the same zeros, about 45° away. This basis must be dense. */
+    OrthogonalBasis randomNeighbour(Random random) {
+        int n = size();
+        // The real part of a shift has the norm 1/√2.
+        double[] moved =
+                ComplexVectors.add(entries(), Math.sqrt(2), randomShift(random)).realParts();
+        return orthogonalised(IntStream.range(0, dimension())
+                .mapToObj(a -> BasisMatrix.of(SymmetricMatrix.of(n, (i, j) -> moved[(a * n + i) * n + j])))
+                .toList());
     }
 
     /** Returns a random complex shift of the basis that keeps the zeros of each matrix. */

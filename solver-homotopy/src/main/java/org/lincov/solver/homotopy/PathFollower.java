@@ -47,30 +47,59 @@ record PathFollower(ParametricSystem system, Tracker chosen, SimdTracker own, Co
         return new PathFollower(sliced, chosen, own, context, paths);
     }
 
+    /** Returns the follower for the same equations in another model. Its paths add to the count of this one. */
+    PathFollower withBasis(OrthogonalBasis basis) {
+        PathFollower other = new PathFollower(
+                ParametricSystem.of(basis, system.request().likelihood()), chosen, own, context, paths);
+        return system.request().slice().map(other::withSlice).orElse(other);
+    }
+
     /** Returns the end of each path that double precision can follow. */
     List<Optional<ComplexVector>> track(List<PathStart> starts) {
         paths.addAndGet(starts.size());
         TrackRequest request = system.request().withPaths(starts);
-        boolean foreign = !chosen.equals(own) && chosen.accepts(request);
         return refineEnds(
-                starts, foreign ? polish(starts, chosen.track(request, context)) : own.track(request, context));
+                starts,
+                isForeign(request) ? polish(starts, chosen.track(request, context)) : own.track(request, context));
+    }
+
+    private boolean isForeign(TrackRequest request) {
+        return !chosen.equals(own) && chosen.accepts(request);
     }
 
     /** Like {@link #track}, but follows the paths that fail again in double-double arithmetic. */
     List<Optional<ComplexVector>> trackWithRescue(List<PathStart> starts) {
-        return rescue(starts, track(starts), 1);
+        return trackWithRescue(starts, 1);
     }
 
-    /**
-     * Fills in missing ends, by going on in double-double arithmetic from where their paths stalled.
-     *
-     * @param reach a path that stalled with more than this share of its segment left is given up
-     */
+    /** Gives up the paths that stall with more than the share {@code reach} of their segment left. */
+    List<Optional<ComplexVector>> trackWithRescue(List<PathStart> starts, double reach) {
+        TrackRequest request = system.request().withPaths(starts);
+        if (isForeign(request)) {
+            return rescue(starts, track(starts), reach);
+        }
+        paths.addAndGet(starts.size());
+        List<PathEnd> stops = own.track(request, context);
+        List<Optional<ComplexVector>> ends = refineEnds(starts, stops);
+        return resume(
+                starts,
+                ends,
+                indicesWhere(ends, Optional::isEmpty).stream().map(stops::get).toList(),
+                reach);
+    }
+
+    /** Fills in the ends that {@link #track} left missing, as {@link #trackWithRescue} would have. */
     List<Optional<ComplexVector>> rescue(List<PathStart> starts, List<Optional<ComplexVector>> ends, double reach) {
+        // Track them again to learn where they stall, so that callers and foreign trackers need not keep it.
+        List<PathStart> failed =
+                indicesWhere(ends, Optional::isEmpty).stream().map(starts::get).toList();
+        return resume(starts, ends, own.track(system.request().withPaths(failed), context), reach);
+    }
+
+    /** Goes on in double-double arithmetic from the stalls, of which there is one for each missing end. */
+    private List<Optional<ComplexVector>> resume(
+            List<PathStart> starts, List<Optional<ComplexVector>> ends, List<PathEnd> stalls, double reach) {
         List<Integer> failed = indicesWhere(ends, Optional::isEmpty);
-        // Track them again to learn where they stall. That is cheap beside double-double, and callers need not keep it.
-        List<PathEnd> stalls = own.track(
-                system.request().withPaths(failed.stream().map(starts::get).toList()), context);
         List<Integer> inReach = indicesWhere(stalls, stall -> stall.remaining().orElse(1) <= reach);
         List<PathStart> remainders = inReach.stream()
                 .map(k -> remainder(starts.get(failed.get(k)), stalls.get(k)))

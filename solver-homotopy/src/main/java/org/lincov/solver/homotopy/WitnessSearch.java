@@ -21,6 +21,8 @@ final class WitnessSearch {
 
     /** The fruitless rounds in a row that end a search without the trace test. */
     private static final int UNTESTED_PATIENCE = 2;
+    /** A random subspace so moves its basis at least twice, since one {@link NeighbourRound} can miss a solution. */
+    private static final int FEWEST_DENSE_ROUNDS = 3;
     /** The fruitless rounds in a row that end a search which is known to be short of a proved formula. */
     private static final int FORMULA_PATIENCE = 30;
     /**
@@ -101,7 +103,7 @@ final class WitnessSearch {
 
     Witness run() {
         Monodromy witnessLoops = new Monodromy(follower, base, random, () -> reportAndPoll("") || formulaEndsRound());
-        witnessLoops.round(Monodromy.Loops.PLAIN, request.mostSolutions());
+        witnessLoops.round(Monodromy.Loops.PLAIN, () -> Math.min(request.mostSolutions() - base.size(), room()));
         boolean tested = false;
         for (int slice = 0; slice < MOST_SLICES && !tested && wantsTest() && !mustEndTest(); slice++) {
             tested = searchUntilTestPasses(slice * SLICE_PATIENCE);
@@ -125,8 +127,9 @@ final class WitnessSearch {
     private void searchUntilStalled(Monodromy witnessLoops) {
         int fruitless = 0;
         for (int round = 0; !reachesFormula() && !mustStop() && !formulaIsOutOfReach(); round++) {
-            fruitless = witnessLoops.round(loops(round, fruitless)) ? 0 : fruitless + 1;
-            if (fruitless >= (provedDegree.isPresent() ? FORMULA_PATIENCE : UNTESTED_PATIENCE)) {
+            fruitless = witnessLoops.round(loops(round, fruitless), this::room) ? 0 : fruitless + 1;
+            boolean mayEnd = !basis.isDense() || round + 1 >= FEWEST_DENSE_ROUNDS;
+            if (mayEnd && fruitless >= (provedDegree.isPresent() ? FORMULA_PATIENCE : UNTESTED_PATIENCE)) {
                 return;
             }
         }
@@ -176,6 +179,11 @@ final class WitnessSearch {
 
     private boolean reachesFormula() {
         return base.size() >= provedDegree.orElse(Long.MAX_VALUE);
+    }
+
+    /** Returns the most paths that the next batch should have. */
+    private long room() {
+        return meetsFormula() ? PATHS_PAST_FORMULA : Long.MAX_VALUE;
     }
 
     private boolean formulaEndsRound() {
