@@ -63,8 +63,14 @@ final class ComplexVectors {
     }
 
     static ComplexVector join(List<ComplexVector> pieces) {
-        return ComplexVector.ofParts(
-                pieces.stream().flatMapToDouble(x -> Arrays.stream(x.toParts())).toArray());
+        double[] parts =
+                new double[2 * pieces.stream().mapToInt(ComplexVector::size).sum()];
+        int at = 0;
+        for (ComplexVector piece : pieces) {
+            System.arraycopy(piece.toParts(), 0, parts, at, 2 * piece.size());
+            at += 2 * piece.size();
+        }
+        return ComplexVector.ofParts(parts);
     }
 
     /** Returns XYX for symmetric matrices. */

@@ -19,12 +19,9 @@ import org.lincov.api.track.Waypoint;
  * so dividing by γ maps the ends of every edge to solutions for S₁. Every solution goes over every edge once, from
  * whichever side it is first known. More edges to an old node would stay on one line, whose loops may not reach every
  * solution.
- *
- * @param base the solutions for S₀, to which new ones are added
- * @param enough is asked after each batch, and ends the round
  */
-record Monodromy(PathFollower follower, SolutionSet base, Random random, BooleanSupplier enough) {
-    /** How hard a round tries. */
+final class Monodromy {
+    /** How hard a round tries. For a random subspace, a {@link NeighbourRound} does the work of the last two. */
     enum Loops {
         /** The data moves, and the slice if there is one. */
         PLAIN,
@@ -47,6 +44,26 @@ record Monodromy(PathFollower follower, SolutionSet base, Random random, Boolean
      */
     private static final double NEAR_THE_BASE = 0.15;
 
+    private final PathFollower follower;
+    private final SolutionSet base;
+    private final Random random;
+    private final BooleanSupplier enough;
+    /** Set once a neighbouring model has had more solutions than this one. */
+    private boolean special;
+
+    /**
+     * Prepares rounds for one set of solutions.
+     *
+     * @param base the solutions for S₀, to which new ones are added
+     * @param enough is asked after each batch, and ends the round
+     */
+    Monodromy(PathFollower follower, SolutionSet base, Random random, BooleanSupplier enough) {
+        this.follower = follower;
+        this.base = base;
+        this.random = random;
+        this.enough = enough;
+    }
+
     /** S₀ or S₁: its solutions, the sign of the angle of γ when leaving it, and which have crossed each edge. */
     private record Node(SolutionSet solutions, double sign, List<BitSet> crossed) {
         Node(SolutionSet solutions, double sign) {
@@ -65,7 +82,12 @@ record Monodromy(PathFollower follower, SolutionSet base, Random random, Boolean
      */
     boolean round(Loops loops, LongSupplier room) {
         int before = base.size();
-        if (loops != Loops.MOVING_BASIS || !new NeighbourRound(follower, base, random, enough).run()) {
+        NeighbourRound neighbour = new NeighbourRound(follower, base, random, enough);
+        boolean byNeighbour = loops != Loops.PLAIN && !special && neighbour.suitsModel();
+        if (byNeighbour) {
+            special = !neighbour.run();
+        }
+        if (!byNeighbour || special) {
             crossAllEdges(loops, room);
         }
         return base.size() > before;

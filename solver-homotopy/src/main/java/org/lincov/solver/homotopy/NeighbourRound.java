@@ -33,15 +33,13 @@ record NeighbourRound(PathFollower follower, SolutionSet base, Random random, Bo
     /** A neighbour with this many times the known solutions shows that the model is special, and may have millions. */
     private static final double MOST_GROWTH = 1.25;
 
-    /**
-     * Runs the round, and tells whether it can stand in for one with three edges to a shifted basis. It cannot if the
-     * model is small or sparse, or if the neighbour has more solutions than the base has in the end.
-     */
+    boolean suitsModel() {
+        return base.size() >= FEWEST_SOLUTIONS && follower.system().basis().isDense();
+    }
+
+    /** Runs the round. Returns false if the neighbour has more solutions than the base has in the end. */
     boolean run() {
         OrthogonalBasis basis = follower.system().basis();
-        if (base.size() < FEWEST_SOLUTIONS || !basis.isDense()) {
-            return false;
-        }
         OrthogonalBasis neighbour = basis.randomNeighbour(random);
         Waypoint shifted = base.waypoint()
                 .withBasisShift(

@@ -21,8 +21,6 @@ final class WitnessSearch {
 
     /** The fruitless rounds in a row that end a search without the trace test. */
     private static final int UNTESTED_PATIENCE = 2;
-    /** A random subspace so moves its basis at least twice, since one {@link NeighbourRound} can miss a solution. */
-    private static final int FEWEST_DENSE_ROUNDS = 3;
     /** The fruitless rounds in a row that end a search which is known to be short of a proved formula. */
     private static final int FORMULA_PATIENCE = 30;
     /**
@@ -128,8 +126,7 @@ final class WitnessSearch {
         int fruitless = 0;
         for (int round = 0; !reachesFormula() && !mustStop() && !formulaIsOutOfReach(); round++) {
             fruitless = witnessLoops.round(loops(round, fruitless), this::room) ? 0 : fruitless + 1;
-            boolean mayEnd = !basis.isDense() || round + 1 >= FEWEST_DENSE_ROUNDS;
-            if (mayEnd && fruitless >= (provedDegree.isPresent() ? FORMULA_PATIENCE : UNTESTED_PATIENCE)) {
+            if (fruitless >= (provedDegree.isPresent() ? FORMULA_PATIENCE : UNTESTED_PATIENCE)) {
                 return;
             }
         }

@@ -8,9 +8,9 @@ package org.lincov.solver.homotopy.track;
  */
 final class StepControl {
     /** The relative error that a prediction aims at, unless Newton has shown that it needs less. */
-    private static final double LOOSEST_TOLERANCE = 2e-2;
+    private static final double LOOSEST_TOLERANCE = 1e-2;
 
-    private static final double LARGEST_CORRECTION = 0.1;
+    private static final double LARGEST_CORRECTION = 10 * LOOSEST_TOLERANCE;
     private static final double ACCEPTED_CONTRACTION = 0.125;
     private static final double WANTED_CONTRACTION = 0.03;
     private static final double TOLERANCE_CHANGE = 3;
