@@ -2,13 +2,11 @@ package org.lincov.benchmarks;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,8 +17,11 @@ import org.lincov.host.Lincov;
 /** Starts one benchmark or long check. A check that fails ends with status 1. */
 public final class Benchmarks {
     private static final String USAGE = """
-            benchmarks/run peers FOLDER [paths|macaulay2|r|scaling]...
-                                               lincov beside the peers whose scripts are in FOLDER, where installed
+            benchmarks/run counts [SPEC]...    degrees from the shell
+            benchmarks/run scaling             counting on one thread and on two, and its memory
+            benchmarks/run paths               the time of a path from a witness to data
+            benchmarks/run macaulay2 [SPEC]... degrees and all critical points beside Macaulay2, where installed
+            benchmarks/run r                   fits beside the R packages lavaan, nlme and ggm, where installed
             benchmarks/run kernels [OPTION]... the kernels under JMH, which takes the options
             benchmarks/run large               fits with 100 and 200 variables
             benchmarks/run proofs              how often the proofs by convexity succeed
@@ -29,8 +30,8 @@ public final class Benchmarks {
             benchmarks/run subjects            trials with up to a million subjects
             benchmarks/run components          variance components of one draw, with their proofs
             benchmarks/run completeness        homotopy fits of thousands of Wishart matrices
-            benchmarks/run degrees TABLE MAX SEEDS [verify]
-                                               the degrees up to MAX in a table of spec, degree and dual degree
+            benchmarks/run degrees MAX SEEDS [verify]
+                                               the degrees up to MAX in benchmarks/degrees.tsv
             """;
 
     private static final double WARM_UP_SECONDS = 3;
@@ -40,14 +41,14 @@ public final class Benchmarks {
 
     public static void main(String[] arguments) throws IOException {
         Lincov lincov = Lincov.load();
+        List<String> rest = Stream.of(arguments).skip(1).toList();
         boolean passed = true;
         switch (arguments.length == 0 ? "" : arguments[0]) {
-            case "peers" ->
-                passed = arguments.length > 1
-                        && peers(
-                                lincov,
-                                Path.of(arguments[1]).toAbsolutePath(),
-                                List.of(arguments).subList(2, arguments.length));
+            case "counts" -> Counts.run(rest);
+            case "scaling" -> Scaling.run(lincov);
+            case "paths" -> PathTimes.run(lincov);
+            case "macaulay2" -> Macaulay2Times.run(lincov, rest);
+            case "r" -> LocalFitTimes.run(lincov);
             case "kernels" -> org.openjdk.jmh.Main.main(Arrays.copyOfRange(arguments, 1, arguments.length));
             case "large" -> LargeFits.run(lincov);
             case "proofs" -> ProofRates.run(lincov);
@@ -57,43 +58,33 @@ public final class Benchmarks {
             case "components" -> ComponentFits.run(lincov);
             case "completeness" -> passed = Completeness.run(lincov);
             case "degrees" ->
-                passed = arguments.length > 3
+                passed = rest.size() > 1
                         && KnownDegrees.run(
                                 lincov,
-                                Path.of(arguments[1]),
-                                Integer.parseInt(arguments[2]),
-                                Integer.parseInt(arguments[3]),
-                                arguments.length > 4);
+                                Integer.parseInt(rest.get(0)),
+                                Integer.parseInt(rest.get(1)),
+                                rest.contains("verify"));
             default -> System.out.print(USAGE);
         }
         System.exit(passed ? 0 : 1);
     }
 
-    private static boolean peers(Lincov lincov, Path folder, List<String> chosen) throws IOException {
-        List<String> parts = List.of("paths", "macaulay2", "r", "scaling");
-        if (!Files.isDirectory(folder) || !parts.containsAll(chosen)) {
-            System.err.print(USAGE);
-            return false;
-        }
-        Optional<Yardstick> yardstick = Yardstick.build(folder);
-        for (String part : chosen.isEmpty() ? parts : chosen) {
-            switch (part) {
-                case "paths" -> PathTimes.run(lincov, yardstick);
-                case "macaulay2" -> Macaulay2Times.run(lincov, folder);
-                case "r" -> LocalFitTimes.run(lincov, folder.resolveSibling("cases"));
-                default -> Scaling.run(lincov, yardstick);
-            }
-        }
-        return true;
-    }
-
     /** Returns the median time of a piece of work, after it has run for some seconds to warm up. */
     static double warmSeconds(Runnable work) {
+        return warmMedian(() -> seconds(work));
+    }
+
+    /** Like {@link #warmSeconds}, in processor time. The work must stay on this thread. */
+    static double warmProcessorSeconds(Runnable work) {
+        return warmMedian(() -> processorSeconds(work));
+    }
+
+    private static double warmMedian(DoubleSupplier timing) {
         double[] times = {};
         for (double budget : new double[] {WARM_UP_SECONDS, TIMED_SECONDS}) {
             DoubleStream.Builder runs = DoubleStream.builder();
             for (double spent = 0; spent < budget; ) {
-                double time = seconds(work);
+                double time = timing.getAsDouble();
                 runs.add(time);
                 spent += time;
             }
@@ -123,6 +114,13 @@ public final class Benchmarks {
         long start = System.nanoTime();
         work.run();
         return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** Returns the processor time of this thread alone. */
+    static double processorSeconds(Runnable work) {
+        long start = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        work.run();
+        return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - start) / 1e9;
     }
 
     /** Returns matrices XXᵀ/n for square Gaussian X. */

@@ -30,7 +30,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class Kernels {
     private static final int PROBLEMS = 8;
 
-    @Param({"vector", "plain", "precise"})
+    @Param({"vector", "plain", "vector-double-double", "plain-double-double"})
     public String kind = "vector";
 
     @Param({"6", "12"})
@@ -46,7 +46,8 @@ public class Kernels {
     public void fill() {
         kernel = switch (kind) {
             case "vector" -> KernelChoice.fastest().kernel();
-            case "precise" -> new DoubleDoubleKernel();
+            case "vector-double-double" -> KernelChoice.fastest().doubleDouble();
+            case "plain-double-double" -> new DoubleDoubleKernel();
             default -> new PlainKernel();
         };
         shape = new BlockShape(size);

@@ -2,7 +2,6 @@ package org.lincov.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.lincov.api.Context;
 import org.lincov.api.Likelihood;
@@ -11,14 +10,14 @@ import org.lincov.api.solve.Evidence;
 import org.lincov.host.Lincov;
 import org.lincov.host.Options;
 
-/** Computes the degrees of a tab-separated table afresh. A cell that is not a whole number is passed over. */
+/** Computes the degrees of benchmarks/degrees.tsv afresh. A cell that is not a whole number is passed over. */
 final class KnownDegrees {
     private KnownDegrees() {}
 
-    static boolean run(Lincov lincov, Path table, int largest, int seeds, boolean verify) throws IOException {
+    static boolean run(Lincov lincov, int largest, int seeds, boolean verify) throws IOException {
         int runs = 0;
         int failures = 0;
-        for (String line : Files.readAllLines(table)) {
+        for (String line : Files.readAllLines(Program.ROOT.resolve("benchmarks/degrees.tsv"))) {
             List<String> cells = List.of(line.split("\t", -1));
             for (Likelihood likelihood : Likelihood.values()) {
                 String cell = cells.get(likelihood == Likelihood.PRIMAL ? 1 : 2);

@@ -6,17 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lincov.api.Sample;
 import org.lincov.api.fit.Fit;
-import org.lincov.api.fit.Guarantee;
 import org.lincov.api.model.LinearModel;
 import org.lincov.formats.SampleReader;
 import org.lincov.host.Lincov;
@@ -36,18 +32,12 @@ final class LocalFitTimes {
                 .toList();
     }
 
-    static void run(Lincov lincov, Path cases) throws IOException {
+    static void run(Lincov lincov) throws IOException {
         LocalFitTimes times = new LocalFitTimes(lincov);
         times.fromTheShell();
-        if (Files.isDirectory(cases)) {
-            try (Stream<Path> folders = Files.list(cases)) {
-                for (Path folder : folders.filter(path -> Files.exists(path.resolve("case.json")))
-                        .sorted()
-                        .toList()) {
-                    times.realCase(folder);
-                }
-            }
-        }
+        Sample dental = SampleReader.defaults().readTable(Program.ROOT.resolve("examples/data/dental.csv"));
+        times.warm("dental, Toeplitz", "toeplitz", dental, List.of("lavaan", "nlme"));
+        times.warm("dental, compound symmetry", "compound-symmetry", dental, List.of("lavaan", "nlme"));
         Sample series = LargeFits.draw(lincov, "toeplitz:24", a -> Math.pow(0.6, a), ROWS);
         times.warm("Toeplitz, 24 variables", "toeplitz:24", series, List.of("lavaan"));
         String graph = LargeFits.graph(100, 300, new Random(1));
@@ -70,32 +60,6 @@ final class LocalFitTimes {
                 DoubleStream.generate(() -> Program.run(command).seconds())
                         .limit(STARTS)
                         .toArray());
-    }
-
-    private void realCase(Path folder) throws IOException {
-        String json = Files.readString(folder.resolve("case.json"));
-        if (!field(json, "kind").equals("real") || field(json, "nonnegative").equals("true")) {
-            return;
-        }
-        String spec = field(json, "model").replace("@", "@" + folder + "/");
-        Path input = folder.resolve(field(json, "input"));
-        Sample sample = input.endsWith("data.csv")
-                ? SampleReader.defaults().readTable(input)
-                : SampleReader.defaults().readMatrix(input).withSize(Long.parseLong(field(json, "samples")));
-        Guarantee guarantee =
-                lincov.fit(lincov.model(spec, sample.variables()), sample).guarantee();
-        if (guarantee == Guarantee.CLOSED_FORM || guarantee == Guarantee.CONVEXITY) {
-            List<String> able = spec.startsWith("tree")
-                    ? List.of("lavaan")
-                    : List.of("lavaan", spec.startsWith("graph") ? "ggm" : "nlme");
-            warm(String.valueOf(folder.getFileName()), spec, sample, able);
-        }
-    }
-
-    private static String field(String json, String name) {
-        Matcher match =
-                Pattern.compile("\"" + name + "\": *(?:\"([^\"]*)|(\\w+))").matcher(json);
-        return match.find() ? Objects.requireNonNullElse(match.group(1), match.group(2)) : "";
     }
 
     private void warm(String title, String spec, Sample sample, List<String> able) throws IOException {

@@ -1,142 +1,111 @@
 package org.lincov.benchmarks;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lincov.api.Context;
-import org.lincov.api.InvalidInputException;
 import org.lincov.api.Likelihood;
 import org.lincov.api.Sample;
-import org.lincov.api.SymmetricMatrix;
+import org.lincov.api.model.BasisMatrix;
 import org.lincov.api.model.LinearModel;
 import org.lincov.api.solve.Solutions;
 import org.lincov.api.solve.SolveRequest;
 import org.lincov.api.solve.Solver;
+import org.lincov.api.solve.Witness;
 import org.lincov.api.track.Tracker;
 import org.lincov.host.Lincov;
 import org.lincov.host.Options;
 
-/** All critical points on one thread, beside Macaulay2, on the basis and the matrices that the peer script draws. */
-record Macaulay2Times(Lincov lincov, Path script) {
-    private static final String LARGE = "generic:5,9";
-    private static final List<String> MODELS =
-            List.of("toeplitz:3", "toeplitz:5", "graph:1-2,2-3,3-4,1-4", "tree:((1,2,3),4,5);", "generic:4,6", LARGE);
-    private static final int CPU_LIMIT_SECONDS = 200;
-    private static final int MOST_SEEDS = 50;
+/** Degrees and all critical points beside Macaulay2, on the same subspaces and Wishart matrices. */
+final class Macaulay2Times {
+    private static final List<String> MODELS = List.of(
+            "toeplitz:3", "toeplitz:5", "graph:1-2,2-3,3-4,1-4", "tree:((1,2,3),4,5);", "generic:4,6", "generic:5,9");
+    /** From this degree on Macaulay2 gets fewer matrices, and its default number of edges, which then suffices. */
+    private static final int LARGE_DEGREE = 1000;
 
-    /** One model as the script names it and as lincov does, with its samples. */
-    private record Job(String spec, int seed, String ownSpec, LinearModel model, List<Sample> samples) {}
+    private Macaulay2Times() {}
 
-    static void run(Lincov lincov, Path peers) throws IOException {
-        Macaulay2Times times = new Macaulay2Times(lincov, peers.resolve("run-peers"));
-        if (Program.isInstalled("Macaulay2", "M2", "--version")
-                && Program.isInstalled("run-peers", "python3", times.script, "--help")) {
-            for (String spec : MODELS) {
-                Job job = times.job(spec);
-                if (spec.equals(LARGE)) {
-                    times.degree(job);
-                }
-                times.fits(job);
+    static void run(Lincov lincov, List<String> chosen) throws IOException {
+        if (Program.isInstalled("Macaulay2", "M2", "--version")) {
+            for (String spec : chosen.isEmpty() ? MODELS : chosen) {
+                compare(lincov, spec);
             }
         }
     }
 
-    /** Takes the first seed whose subspace has a positive definite member, since lincov refuses any other. */
-    private Job job(String spec) throws IOException {
-        Path generator = Program.WORK.resolve("peer_input.py");
-        int count = spec.equals(LARGE) ? 3 : 64;
-        for (int seed = 1; ; seed++) {
-            Program drawn = Program.run("python3", "-B", generator, script, spec, seed, count);
-            List<String> lines = drawn.output().lines().toList();
-            String ownSpec = spec.startsWith("generic")
-                    ? "basis:@" + Files.writeString(Program.WORK.resolve("basis.json"), lines.get(0))
-                    : spec;
-            try {
-                List<Sample> samples =
-                        lines.stream().skip(1).map(Macaulay2Times::sample).toList();
-                return new Job(spec, seed, ownSpec, lincov.model(ownSpec), samples);
-            } catch (InvalidInputException e) {
-                if (seed == MOST_SEEDS) {
-                    throw e;
-                }
-            }
-        }
-    }
-
-    private static Sample sample(String line) {
-        double[] entries =
-                Stream.of(line.split(" ")).mapToDouble(Double::parseDouble).toArray();
-        int n = (int) Math.sqrt(entries.length);
-        return Sample.ofCovariance(SymmetricMatrix.of(n, (i, j) -> entries[i * n + j]));
-    }
-
-    /** Macaulay2's solutions also serve its fits. */
-    private void degree(Job job) {
-        Program other = peer("m2", "degree", job);
-        for (int threads = 1; threads <= 2; threads++) {
-            Program own = Program.degree(job.ownSpec, threads);
-            Benchmarks.print(
-                    "%s, whole process: lincov %.0f in %.2f s, --threads %d; Macaulay2 %.0f in %.1f s; %.1f times",
-                    job.spec,
-                    own.number("degree"),
-                    own.seconds(),
-                    threads,
-                    other.number("solutions"),
-                    other.number("cpu_total"),
-                    other.number("cpu_total") / own.seconds());
-        }
-    }
-
-    private void fits(Job job) {
+    private static void compare(Lincov lincov, String spec) throws IOException {
+        LinearModel model = lincov.model(spec);
         Options options = Options.defaults().withContext(Context.defaults().withThreads(1));
-        Solver solver = ServiceLoader.load(Solver.class).findFirst().orElseThrow();
-        SolveRequest request = SolveRequest.of(
-                job.model,
-                lincov.degree(job.model, Likelihood.PRIMAL, options).witness(),
-                ServiceLoader.load(Tracker.class).findFirst().orElseThrow(),
-                job.samples);
-        int count = job.samples.size();
-        double solving = Benchmarks.warmSeconds(() -> solver.solve(request, options.context())) / count;
-        double classifying =
-                Benchmarks.warmSeconds(() -> lincov.criticalPointsOfAll(job.model, job.samples, options)) / count;
-        long complete = solver.solve(request, options.context()).stream()
-                .filter(Solutions::isComplete)
-                .count();
-        Program other = peer("m2-jit", "fit", job);
-        double seconds = other.number("cpu_per_fit");
+        Witness witness = lincov.degree(model, Likelihood.PRIMAL, options).witness();
+        boolean large = witness.degree() >= LARGE_DEGREE;
+        List<Sample> samples = Benchmarks.wishart(model.size(), large ? 3 : 64);
+        Program other = macaulay2(witness.basis(), samples, large ? 4 : 6);
+
+        Program own = Program.degree(spec, 2);
         Benchmarks.print(
-                "%-22s lincov %7.3f ms (%d complete)   Macaulay2 %7.1f ms (%.0f complete)   %5.1f times;"
-                        + " with classifying and the cross-check %7.3f ms, %5.1f times",
-                job.spec,
+                "%s%n  degree, whole process: lincov %.0f in %.2f s (processor %.2f), Macaulay2 %.0f in %.1f s",
+                spec,
+                own.number("degree"),
+                own.seconds(),
+                own.processorSeconds(),
+                other.number("solutions"),
+                other.number("counting"));
+
+        Solver solver = ServiceLoader.load(Solver.class).findFirst().orElseThrow();
+        Tracker tracker = ServiceLoader.load(Tracker.class).findFirst().orElseThrow();
+        SolveRequest request = SolveRequest.of(model, witness, tracker, samples);
+        double solving =
+                Benchmarks.warmProcessorSeconds(() -> solver.solve(request, options.context())) / samples.size();
+        double classifying = Benchmarks.warmProcessorSeconds(() -> lincov.criticalPointsOfAll(model, samples, options))
+                / samples.size();
+        List<String[]> fits = other.output()
+                .lines()
+                .filter(line -> line.startsWith("fit "))
+                .map(line -> line.split(" "))
+                .toList();
+        double seconds = Benchmarks.median(
+                fits.stream().mapToDouble(fit -> Double.parseDouble(fit[1])).toArray());
+        Benchmarks.print(
+                "  a fit: lincov %.3f ms (%d complete), Macaulay2 %.1f ms (%d complete), %.1f times;"
+                        + " with classifying and the cross-check %.1f times",
                 1e3 * solving,
-                complete,
+                solver.solve(request, options.context()).stream()
+                        .filter(Solutions::isComplete)
+                        .count(),
                 1e3 * seconds,
-                other.number("complete_fits"),
+                fits.stream()
+                        .filter(fit -> Integer.parseInt(fit[2]) == witness.degree())
+                        .count(),
                 seconds / solving,
-                1e3 * classifying,
                 seconds / classifying);
     }
 
-    private Program peer(String peer, String task, Job job) {
-        return Program.run(
-                "python3",
-                "-B",
-                script,
-                peer,
-                task,
-                job.spec,
-                "--seed",
-                job.seed,
-                "--fits",
-                job.samples.size(),
-                "--edges",
-                job.spec.equals(LARGE) ? 4 : 6,
-                "--limit",
-                CPU_LIMIT_SECONDS,
-                "--dir",
-                Program.WORK.resolve("m2"));
+    /** Macaulay2 gets the solver's orthogonal basis, since the model's own may be worse conditioned. */
+    private static Program macaulay2(List<BasisMatrix> basis, List<Sample> samples, int edges) throws IOException {
+        String input = "basisMatrices = " + list(basis.stream().map(matrix -> matrix(matrix.toArray())))
+                + "\nsamples = "
+                + list(samples.stream().map(sample -> matrix(sample.covariance().toArray())))
+                + "\nedgeCount = " + edges + "\n";
+        Path file = Files.writeString(Program.WORK.resolve("input.m2"), input);
+        return Program.run("M2", "--script", Program.WORK.resolve("critical_points.m2"), file);
+    }
+
+    private static String matrix(double[] entries) {
+        int n = (int) Math.sqrt(entries.length);
+        Stream<String> rows = IntStream.range(0, n)
+                .mapToObj(i -> list(Arrays.stream(entries, i * n, (i + 1) * n)
+                        .mapToObj(entry -> BigDecimal.valueOf(entry).toPlainString())));
+        return "matrix(RR, " + list(rows) + ")";
+    }
+
+    private static String list(Stream<String> items) {
+        return items.collect(Collectors.joining(", ", "{", "}"));
     }
 }

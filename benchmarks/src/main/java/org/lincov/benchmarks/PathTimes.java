@@ -1,7 +1,6 @@
 package org.lincov.benchmarks;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.ServiceLoader;
 import org.lincov.api.Context;
 import org.lincov.api.Likelihood;
@@ -29,7 +28,7 @@ final class PathTimes {
 
     private PathTimes() {}
 
-    static void run(Lincov lincov, Optional<Yardstick> yardstick) {
+    static void run(Lincov lincov) {
         Solver solver = ServiceLoader.load(Solver.class).findFirst().orElseThrow();
         Tracker tracker = ServiceLoader.load(Tracker.class).findFirst().orElseThrow();
         Benchmarks.print("Time per path on Java %s: %s", Runtime.version().feature(), tracker.description());
@@ -39,20 +38,14 @@ final class PathTimes {
                     lincov.degree(model, Likelihood.PRIMAL, Options.defaults()).witness();
             List<Sample> samples = Benchmarks.wishart(model.size(), PATHS / witness.degree());
             SolveRequest request = SolveRequest.of(model, witness, tracker, samples);
-            double own = Double.POSITIVE_INFINITY;
-            double other = Double.POSITIVE_INFINITY;
+            double best = Double.POSITIVE_INFINITY;
             for (int round = 0; round < ROUNDS; round++) {
-                double seconds = Benchmarks.seconds(
-                        () -> solver.solve(request, Context.defaults().withThreads(1)));
-                own = Math.min(own, 1e6 * seconds / samples.size() / witness.degree());
-                Optional<Program> run = yardstick.map(peer -> peer.run(witness, samples));
-                other = run.isEmpty()
-                        ? Double.NaN
-                        : Math.min(
-                                other,
-                                1000 * run.get().number("ms/fit") / run.get().number("degree"));
+                best = Math.min(
+                        best,
+                        Benchmarks.processorSeconds(
+                                () -> solver.solve(request, Context.defaults().withThreads(1))));
             }
-            Benchmarks.print("%-32s lincov %6.1f us   yardstick %6.1f us   ratio %.2f", spec, own, other, own / other);
+            Benchmarks.print("%-32s %6.1f us", spec, 1e6 * best / samples.size() / witness.degree());
         }
     }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * One finished run of another program.
@@ -23,18 +24,17 @@ record Program(String output, double seconds) {
 
     private static final int LONGEST_MINUTES = 20;
 
-    static Program runWithInput(String input, Object... command) {
+    static Program run(Object... command) {
         try {
             Path output = WORK.resolve("output.txt");
             ProcessBuilder builder = new ProcessBuilder(
                             Arrays.stream(command).map(Object::toString).toList())
-                    .redirectInput(
-                            Files.writeString(WORK.resolve("input.txt"), input).toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(output.toFile());
 
             long start = System.nanoTime();
             Process process = builder.start();
+            process.getOutputStream().close();
             if (!process.waitFor(LONGEST_MINUTES, TimeUnit.MINUTES) || process.exitValue() != 0) {
                 process.destroyForcibly();
                 throw new IOException(command[0] + " failed: " + Files.readString(output));
@@ -48,14 +48,23 @@ record Program(String output, double seconds) {
         }
     }
 
-    static Program run(Object... command) {
-        return runWithInput("", command);
+    /** Runs a command under bash's {@code time}, for {@link #processorSeconds}. */
+    static Program timed(Object... command) {
+        Stream<String> shell = Stream.of("bash", "-c", "TIMEFORMAT='user %3U system %3S'; time \"$@\"", "bash");
+        return run(Stream.concat(shell, Arrays.stream(command)).toArray());
     }
 
-    /** Counts from the shell, with nothing cached and 512 MB of heap. */
-    static Program degree(String spec, int threads) {
+    /** Counts from the shell, with nothing cached and 512 MB of heap. Options may follow the spec after a space. */
+    static Program degree(String job, int threads) {
         String heap = "LINCOV_JAVA_OPTIONS=-Xmx512m " + System.getenv().getOrDefault("LINCOV_JAVA_OPTIONS", "");
-        return run("env", heap, launcher(), "degree", "--model", spec, "--threads", threads, "--no-cache", "--json");
+        Stream<Object> command =
+                Stream.of("env", heap, launcher(), "degree", "--threads", threads, "--no-cache", "--json", "--model");
+        return timed(Stream.concat(command, Stream.of(job.split(" (?=--)"))).toArray());
+    }
+
+    /** Returns the time of all threads on a processor, which depends less on other load than the wall time does. */
+    double processorSeconds() {
+        return number("user") + number("system");
     }
 
     /** The copy's class data archive names other paths, so this is the checkout's own. */

@@ -2,8 +2,6 @@ package org.lincov.benchmarks;
 
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.lincov.api.Context;
@@ -14,7 +12,6 @@ import org.lincov.host.Options;
 
 /** How counting scales with threads, and with the degree. */
 final class Scaling {
-    private static final String LARGEST = "generic:6,12";
     private static final long SAMPLE_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
 
     private long peak;
@@ -22,30 +19,12 @@ final class Scaling {
 
     private Scaling() {}
 
-    static void run(Lincov lincov, Optional<Yardstick> yardstick) {
-        Program one = Program.degree("generic:6,8", 1);
-        Program two = Program.degree("generic:6,8", 2);
-        Benchmarks.print(
-                "generic:6,8, whole process: one thread %.1f s, two %.1f s, %.2f times",
-                one.seconds(), two.seconds(), one.seconds() / two.seconds());
-
+    static void run(Lincov lincov) {
+        Stream.of("generic:5,9", "generic:6,6", "generic:6,7").forEach(spec -> new Scaling().level(lincov, spec));
         Context twoThreads = Context.defaults().withThreads(2);
-        count(lincov, "generic:6,6", twoThreads);
-        double slow = Benchmarks.seconds(() -> count(lincov, "generic:6,8", twoThreads.withThreads(1)));
-        double fast = Benchmarks.seconds(() -> count(lincov, "generic:6,8", twoThreads));
-        Benchmarks.print("generic:6,8, warm: one thread %.1f s, two %.1f s, %.2f times", slow, fast, slow / fast);
-
-        Stream.of("generic:5,9", "generic:6,6", "generic:6,8").forEach(spec -> new Scaling().level(lincov, spec));
-        Witness witness = new Scaling().level(lincov, LARGEST);
-        Program own = Program.degree(LARGEST, 2);
-        Benchmarks.print(
-                "%s, whole process: lincov %.0f in %.1f s on two threads",
-                LARGEST, own.number("degree"), own.seconds());
-        yardstick
-                .map(peer -> peer.run(witness, List.of()))
-                .ifPresent(other -> Benchmarks.print(
-                        "%s: yardstick %.0f in %.1f s on one, ratio %.2f",
-                        LARGEST, other.number("degree"), other.seconds(), own.seconds() / other.seconds()));
+        double slow = Benchmarks.seconds(() -> count(lincov, "generic:6,7", twoThreads.withThreads(1)));
+        double fast = Benchmarks.seconds(() -> count(lincov, "generic:6,7", twoThreads));
+        Benchmarks.print("generic:6,7, warm: one thread %.1f s, two %.1f s, %.2f times", slow, fast, slow / fast);
     }
 
     private static Witness count(Lincov lincov, String spec, Context context) {
@@ -54,7 +33,7 @@ final class Scaling {
     }
 
     /** The live heap is sampled at reports of progress. The time leaves out the collections that this takes. */
-    private Witness level(Lincov lincov, String spec) {
+    private void level(Lincov lincov, String spec) {
         long before = liveBytes();
         long start = System.nanoTime() - collectingNanos();
         Witness witness = count(lincov, spec, Context.defaults().withThreads(2).withProgress(text -> sample()));
@@ -67,7 +46,6 @@ final class Scaling {
                 1e6 * seconds / witness.paths(),
                 (peak - before) / 1e6,
                 (peak - before) / witness.degree());
-        return witness;
     }
 
     private void sample() {

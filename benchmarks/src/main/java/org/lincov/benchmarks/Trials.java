@@ -90,8 +90,8 @@ final class Trials {
 
     private static Time fromTheShell(String command) {
         return Time.median(STARTS, () -> {
-            Program run = Program.run("bash", "-c", "TIMEFORMAT='user %3U system %3S'; time " + command);
-            return new Time(run.seconds(), run.number("user") + run.number("system"));
+            Program run = Program.timed("sh", "-c", command);
+            return new Time(run.seconds(), run.processorSeconds());
         });
     }
 
