@@ -38,9 +38,11 @@ record OrthogonalBasis(List<BasisMatrix> matrices) {
         for (int a = 0; a < sorted.size(); a++) {
             double[] weights = new double[sorted.size()];
             weights[a] = 1;
+            double[] rest = sorted.get(a).toArray();
             for (int b = 0; b < a; b++) {
                 double[] earlier = combinations.get(b);
-                double overlap = projection(orthogonal.get(b), combine(sorted, weights));
+                double overlap = projection(orthogonal.get(b), rest);
+                orthogonal.get(b).addTo(rest, -overlap);
                 Arrays.setAll(weights, c -> weights[c] - overlap * earlier[c]);
             }
             Arrays.setAll(weights, c -> Math.rint(weights[c] / COEFFICIENT_GRID) * COEFFICIENT_GRID);
