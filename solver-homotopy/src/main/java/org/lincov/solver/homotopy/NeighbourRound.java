@@ -18,7 +18,8 @@ import org.lincov.api.track.Waypoint;
  * <p>The neighbour's basis B′ is real, so that its round has the speed of a fixed basis. The way there must avoid the
  * real models, among which solutions meet. It is the segment from B to γB′ with |γ| = 1, and γθ then solves for B′.
  *
- * <p>The round misses a solution that the neighbour's loops do not reach either, which holds for about one in 300.
+ * <p>The round misses a solution that the neighbour's loops do not reach either, a few in a thousand. So a
+ * count should not rest on one such round.
  *
  * @param base the solutions to which new ones are added
  * @param enough is asked after each batch, and ends the round
