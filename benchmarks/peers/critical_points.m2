@@ -56,6 +56,8 @@ witness = select(points node.PartialSols, isCritical)
 << "solutions " << #witness << " counting " << cpuTime() << endl
 
 if #samples > 0 then (
+    -- Constants go into the C++ source as they would be printed, so print all their digits.
+    printingPrecision = 0;
     setTryJustInTimeCompilation true;
     segments := parametricSegmentHomotopy criticalSystem();
     carry := S -> trackHomotopy(

@@ -86,7 +86,7 @@ record Program(String output, double seconds) {
     /** Returns the number that follows a word in the output. */
     double number(String word) {
         Matcher match =
-                Pattern.compile("\\b" + word + "[\": ]+(-?[0-9][-0-9.eE]*)").matcher(output);
+                Pattern.compile("\\b" + word + "[\": ]+(-?[.]?[0-9][-0-9.eE]*)").matcher(output);
         if (!match.find()) {
             throw new IllegalStateException("There is no " + word + " in: " + output);
         }
