@@ -1,5 +1,7 @@
 package org.lincov.estimators.likelihood;
 
+import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.lincov.api.model.CladeTree;
@@ -12,36 +14,68 @@ import org.lincov.estimators.math.RowOperations;
  * u_b), and passes from the leaves to the roots give all these sums in about m² steps.
  */
 final class CladeAlgebra extends ModelAlgebra {
-    private final CladeTree tree;
+    private final int[] parents;
+
+    /** The clades that have a parent, each before it. */
+    private final int[] childrenFirst;
+
+    /** For each variable, the smallest clade that holds it. */
+    private final int[] smallest;
 
     CladeAlgebra(LinearModel model) {
         super(model);
-        tree = model.cladeTree().orElseThrow();
+        CladeTree tree = model.cladeTree().orElseThrow();
+        int[] order = tree.parentsFirst();
+        parents = IntStream.range(0, order.length).map(tree::parent).toArray();
+        childrenFirst = IntStream.range(0, order.length)
+                .map(i -> order[order.length - 1 - i])
+                .filter(clade -> parents[clade] != CladeTree.NONE)
+                .toArray();
+        smallest = IntStream.range(0, model.size()).map(tree::smallestWith).toArray();
     }
 
     @Override
     public DMatrixRMaj traceForm(DMatrixRMaj g, DMatrixRMaj k) {
-        DMatrixRMaj form = Dense.ofRows(blockSums(g));
-        CommonOps_DDRM.elementMult(form, g.equals(k) ? form : Dense.ofRows(blockSums(k)));
+        int m = parents.length;
+        double[][] ofG = rowSums(g);
+        double[][] ofK = g.equals(k) ? ofG : rowSums(k);
+        DMatrixRMaj form = new DMatrixRMaj(m, m);
+        double[] first = new double[m];
+        double[] second = new double[m];
+        for (int a = 0; a < m; a++) {
+            sumOverClades(ofG[a], first);
+            sumOverClades(ofK[a], second);
+            for (int b = 0; b < m; b++) {
+                form.data[a * m + b] = first[b] * second[b];
+            }
+        }
         return form;
     }
 
-    private double[][] blockSums(DMatrixRMaj matrix) {
-        return rowSums(RowOperations.transpose(rowSums(Dense.rows(matrix))));
-    }
-
     /** Returns for each clade the sum of the rows of its variables. */
-    private double[][] rowSums(double[][] rows) {
-        int[] clades = tree.parentsFirst();
-        double[][] sums = new double[clades.length][rows[0].length];
-        for (int i = 0; i < rows.length; i++) {
-            RowOperations.addMultiple(sums[tree.smallestWith(i)], 1, rows[i]);
-        }
-        for (int i = clades.length - 1; i >= 0; i--) {
-            if (tree.parent(clades[i]) != CladeTree.NONE) {
-                RowOperations.addMultiple(sums[tree.parent(clades[i])], 1, sums[clades[i]]);
+    private double[][] rowSums(DMatrixRMaj matrix) {
+        int n = matrix.numRows;
+        double[][] sums = new double[parents.length][n];
+        for (int i = 0; i < n; i++) {
+            double[] sum = sums[smallest[i]];
+            for (int j = 0; j < n; j++) {
+                sum[j] += matrix.data[i * n + j];
             }
         }
+        for (int clade : childrenFirst) {
+            RowOperations.addMultiple(sums[parents[clade]], 1, sums[clade]);
+        }
         return sums;
+    }
+
+    /** Sets for each clade the sum of the entries of its variables. */
+    private void sumOverClades(double[] entries, double[] sums) {
+        Arrays.fill(sums, 0);
+        for (int i = 0; i < entries.length; i++) {
+            sums[smallest[i]] += entries[i];
+        }
+        for (int clade : childrenFirst) {
+            sums[parents[clade]] += sums[clade];
+        }
     }
 }

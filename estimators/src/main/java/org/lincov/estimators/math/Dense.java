@@ -21,6 +21,8 @@ public final class Dense {
     /** From this many columns on, loops over whole rows are faster than EJML. */
     private static final int LARGE = 40;
 
+    private static final Context NEVER_STOPS = Context.defaults();
+
     private Dense() {}
 
     /** Eigenvalues, and the matrix that has the matching unit eigenvectors as rows. */
@@ -88,8 +90,8 @@ public final class Dense {
     /** Returns AXAᵀ for a symmetric X, exactly symmetric. */
     public static DMatrixRMaj congruence(DMatrixRMaj outer, DMatrixRMaj inner) {
         if (outer.numRows >= LARGE) {
-            double[][] half = RowProducts.of(rows(outer), rows(inner));
-            return ofRows(RowProducts.symmetric(half, rows(transpose(outer))));
+            double[][] rows = rows(outer);
+            return ofRows(RowProducts.symmetric(RowProducts.of(rows, rows(inner)), RowOperations.transpose(rows)));
         }
         DMatrixRMaj product = multiply(multiply(outer, inner), transpose(outer));
         return add(0.5, product, 0.5, transpose(product));
@@ -137,7 +139,7 @@ public final class Dense {
     }
 
     public static double[] eigenvalues(DMatrixRMaj symmetric) {
-        return eigenvalues(symmetric, Context.defaults()).orElseThrow();
+        return eigenvalues(symmetric, NEVER_STOPS).orElseThrow();
     }
 
     /** Returns the eigenvalues, or nothing if the context stops a long computation. */
