@@ -3,7 +3,7 @@
 \title{The Maximum Likelihood Degree of a Model}
 \description{
 Counts the complex points at which the gradient of the likelihood vanishes. The count is the same for almost all data,
-and bounds the number of maxima. It grows fast: beyond about 6 variables, or 12 for Toeplitz models, the count is
+and bounds the number of maxima. It grows fast: beyond about 6 variables, or 14 for Toeplitz models, the count is
 usually out of reach.
 }
 \usage{

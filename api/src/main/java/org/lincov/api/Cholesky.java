@@ -33,7 +33,8 @@ public final class Cholesky {
      */
     public static Cholesky ofLeadingBlock(double[] matrix, int size, double smallestPivot) {
         if (size < 0 || matrix.length != (long) size * size) {
-            throw new InvalidInputException("A square matrix with " + size + " rows cannot have " + matrix.length + " entries.");
+            throw new InvalidInputException(
+                    "A square matrix with " + size + " rows cannot have " + matrix.length + " entries.");
         }
         double[][] columns = new double[size][];
         for (int i = 0; i < size; i++) {

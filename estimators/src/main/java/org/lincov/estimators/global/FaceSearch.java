@@ -145,7 +145,9 @@ final class FaceSearch {
                     : OptionalDouble.of(exact.best().value());
         }
         Ascent free = Ascent.from(constrained.point(), false, context);
-        Optional<RealCriticalPoints> listed = RealCriticalPoints.of(part, restricted, List.of(free), context);
+        // All critical points are listed, but the enumerator must know that this is one face among many.
+        Optional<RealCriticalPoints> listed =
+                RealCriticalPoints.of(part.withNonnegative(true), restricted, List.of(free), context);
         listed.flatMap(RealCriticalPoints::doubt).ifPresent(doubt -> obstacle = "on one face of the cone " + doubt);
         Optional<RealCriticalPoints> real = listed.filter(found -> found.doubt().isEmpty());
         argument = argument.weaker(Argument.ALL_CRITICAL_POINTS);

@@ -1,12 +1,10 @@
 package org.lincov.estimators.likelihood;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.lincov.api.model.CladeTree;
 import org.lincov.api.model.LinearModel;
-import org.lincov.estimators.math.Dense;
 import org.lincov.estimators.math.RowOperations;
 
 /**

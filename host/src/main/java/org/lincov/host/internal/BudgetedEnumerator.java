@@ -31,27 +31,29 @@ import org.lincov.host.internal.store.WitnessStore;
 record BudgetedEnumerator(
         Solver solver, Tracker tracker, Options options, WitnessStore witnesses, Optional<SampleGroup> group)
         implements Enumerator {
-    /** The work that a default fit spends on a witness and its trace test. It takes a few seconds. */
-    private static final double DEFAULT_WORK = 2.5e8;
-    /** Up to this many variables users expect a guarantee, and a default fit spends more work to get one. */
+    /** The work that a default fit spends on a witness and its trace test: about half a minute on two threads. */
+    private static final double DEFAULT_WORK = 1e9;
+    /** Up to this many variables the trace test is quick, and users expect a guarantee. */
     private static final int SMALL = 6;
 
-    private static final double SMALL_MODEL_WORK = 8e8;
-    /** The work allowed where the degree is proved, so that success is all but sure. It covers toeplitz:12. */
-    private static final double PROVED_DEGREE_WORK = 2.7e9;
+    /** A nonnegative fit may need a witness for each of many faces, so each face of a larger model gets less. */
+    private static final double FACE_WORK = 3e8;
+
+    /** A proved degree needs no trace test, whose paths are slow. This multiple of the work covers toeplitz:13. */
+    private static final double PROVED_DEGREE_FACTOR = 9;
     /** About how many paths it takes, for each solution, to find them all, and to pass the trace test. */
     private static final int PATHS_TO_FIND = 10;
 
     private static final int PATHS_TO_TEST = 40;
 
-    /** The test's second set grows with the model. Beyond a few solutions, each takes over this many a parameter. */
-    private static final int PATHS_TO_TEST_PER_PARAMETER = 3;
+    /** The test's second set grows with the model. Beyond a few solutions, each takes about this many a parameter. */
+    private static final int PATHS_TO_TEST_PER_PARAMETER = 8;
 
     private static final int FEW_SOLUTIONS = 50;
     /** A search that is short of a proved degree after this many paths for each solution is given up. */
     private static final int MOST_PATHS_TO_FIND = 40;
     /** Larger models have no degree within the budget, unless they also have a closed form. */
-    private static final int MOST_DEFAULT_VARIABLES = 12;
+    private static final int MOST_DEFAULT_VARIABLES = 13;
 
     private static final int MOST_DEFAULT_PARAMETERS = 40;
 
@@ -64,16 +66,18 @@ record BudgetedEnumerator(
     public Optional<Solutions> solve(
             FitRequest request, Likelihood likelihood, List<ComplexVector> known, Context context) {
         boolean limited = request.method() != Method.HOMOTOPY;
-        return affordableSearch(request.model(), likelihood, limited)
+        return affordableSearch(request, likelihood, limited)
                 .map(search -> witnesses.obtain(solver, search, Optional.empty(), context))
                 .filter(witness -> !limited || witness.evidence() != Evidence.LOWER_BOUND)
                 .map(witness -> carryToData(request, witness, known, context));
     }
 
     private Optional<WitnessRequest.Builder> affordableSearch(
-            LinearModel model, Likelihood likelihood, boolean limited) {
+            FitRequest request, Likelihood likelihood, boolean limited) {
+        LinearModel model = request.model();
+        double work = request.nonnegative() && model.size() > SMALL ? FACE_WORK : DEFAULT_WORK;
         double pathCost = Math.pow(model.size(), 3) * (model.dimension() + 30);
-        int paths = (int) ((model.size() <= SMALL ? SMALL_MODEL_WORK : DEFAULT_WORK) / pathCost);
+        int paths = (int) (work / pathCost);
         int testable = paths / PATHS_TO_TEST;
         WitnessRequest.Builder search =
                 WitnessRequest.builder(model, likelihood, tracker).verify(options.verify());
@@ -83,7 +87,7 @@ record BudgetedEnumerator(
         OptionalLong proved = model.provedDegree(likelihood);
         boolean hopeless = model.size() > MOST_DEFAULT_VARIABLES
                 || model.dimension() > MOST_DEFAULT_PARAMETERS
-                || proved.orElse(0) > PROVED_DEGREE_WORK / pathCost / PATHS_TO_FIND;
+                || proved.orElse(0) > PROVED_DEGREE_FACTOR * work / pathCost / PATHS_TO_FIND;
         if (hopeless && !witnesses.hasFinished(model, likelihood)) {
             return Optional.empty();
         }
@@ -95,7 +99,7 @@ record BudgetedEnumerator(
             testable = Math.min(testable, Math.max(FEW_SOLUTIONS, likely));
         }
         // With the setting 'verify' the trace test has no limit, so any witness that can be found will do.
-        int findable = Math.max(testable, (int) (DEFAULT_WORK / pathCost / PATHS_TO_FIND));
+        int findable = Math.max(testable, paths / PATHS_TO_FIND);
         return Optional.of(search.mostSolutions(options.verify() ? findable : testable)
                 .testedUpTo(testable)
                 .testPaths(paths));
