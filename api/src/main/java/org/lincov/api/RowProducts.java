@@ -26,8 +26,9 @@ public final class RowProducts {
     private static final int HEADER = 2;
 
     /**
-     * Copies of one group and, after them, of one tile. Each array fills whole cache lines, so arrays that are allocated
-     * together start at the same place in a line. The JVM can then align all loads of a loop, which gains up to a half.
+     * Copies of one group and, after them, of one tile. Each array fills whole cache lines, so arrays that are
+     * allocated together start at the same place in a line. The JVM can then align all the loads of a loop, which makes
+     * it up to half as fast again.
      */
     private final double[][] buffers;
 
