@@ -107,17 +107,33 @@ class WitnessBudgetTest {
         }
 
         assertThat(searches.stream().map(search -> search.testPaths() / search.mostSolutions()))
-                .containsExactly(3L * 15, 3L * 26);
+                .containsExactly(8L * 15, 8L * 26);
     }
 
     @Test
-    void aDefaultFitAffordsTheToeplitzDegreeUpToTwelveVariables() {
+    void aDefaultFitAffordsTheToeplitzDegreeUpToThirteenVariables() {
         evidence = Evidence.LOWER_BOUND;
-        getsSolutions(Fixtures.toeplitz(13).provedDegree(Likelihood.PRIMAL, 8989), Method.AUTO);
+        getsSolutions(Fixtures.toeplitz(14).provedDegree(Likelihood.PRIMAL, 19825), Method.AUTO);
         assertThat(searches).isEmpty();
-        getsSolutions(Fixtures.toeplitz(12).provedDegree(Likelihood.PRIMAL, 3653), Method.AUTO);
-        assertThat(searches.get(0).mostSolutions()).isGreaterThanOrEqualTo(3653);
+        getsSolutions(Fixtures.toeplitz(13).provedDegree(Likelihood.PRIMAL, 8989), Method.AUTO);
+        assertThat(searches.get(0).mostSolutions()).isGreaterThanOrEqualTo(8989);
         assertThat(searches.get(0).testPaths()).isLessThan(Long.MAX_VALUE);
+    }
+
+    @Test
+    void aFaceOfANonnegativeFitGetsFewerPaths() {
+        LinearModel.Builder builder = LinearModel.builder("pair", List.of("1", "2", "3", "4", "5", "6", "7"));
+        builder.parameter("identity", BasisMatrix.of(SymmetricMatrix.of(7, (i, j) -> i == j ? 1 : 0)));
+        LinearModel model =
+                builder.parameter("pair", BasisMatrix.ofClade(7, 0, 1)).build();
+        Sample identity = Sample.ofCovariance(model.sigma(new double[] {1, 0}));
+
+        lincov.fit(model, identity, Options.defaults());
+        lincov.fit(model, identity, Options.defaults().withNonnegative(true));
+
+        assertThat(searches.get(1).testPaths())
+                .isPositive()
+                .isLessThan(searches.get(0).testPaths() / 3);
     }
 
     @Test
