@@ -81,10 +81,7 @@ record LargeFits(String title, String spec, IntToDoubleFunction theta) {
         Inference.builder(end.value())
                 .standardErrors(
                         model,
-                        WaldStatistics.directions(
-                                        end,
-                                        end.information(),
-                                        all,
+                        WaldStatistics.directions(end, end.information(), all, (double)
                                         sample.size().orElseThrow())
                                 .orElseThrow());
     }

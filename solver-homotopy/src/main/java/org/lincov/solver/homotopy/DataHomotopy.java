@@ -27,7 +27,7 @@ final class DataHomotopy {
     private static final int ROUTES = 3;
     /** Route k starts from the witness's data times exp(ik · this). Multiples of the golden angle stay well apart. */
     private static final double ROUTE_ANGLE = Math.PI * (3 - Math.sqrt(5));
-    /** About how many fast paths cost as much as one in double-double arithmetic. */
+    /** About how many fast paths cost as much as a lone, hard one in double-double arithmetic. */
     private static final int DOUBLE_DOUBLE_COST = 100;
     /**
      * A path counts as infinite only once ‖Σ‖ + ‖K‖ is this many times that of the data. A positive definite critical

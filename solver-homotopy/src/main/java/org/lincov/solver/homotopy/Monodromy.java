@@ -21,7 +21,7 @@ import org.lincov.api.track.Waypoint;
  * solution.
  */
 final class Monodromy {
-    /** How hard a round tries. For a random subspace, a {@link NeighbourRound} does the work of the last two. */
+    /** How hard a round tries. Where a {@link NeighbourRound} suits the model, it does the work of the last two. */
     enum Loops {
         /** The data moves, and the slice if there is one. */
         PLAIN,
@@ -48,8 +48,8 @@ final class Monodromy {
     private final SolutionSet base;
     private final Random random;
     private final BooleanSupplier enough;
-    /** Set once a neighbouring model has had more solutions than this one. */
-    private boolean special;
+    /** Set once a round in a neighbouring model has lost a path or reached another count. */
+    private boolean neighboursUnreliable;
 
     /**
      * Prepares rounds for one set of solutions.
@@ -83,11 +83,11 @@ final class Monodromy {
     boolean round(Loops loops, LongSupplier room) {
         int before = base.size();
         NeighbourRound neighbour = new NeighbourRound(follower, base, random, enough);
-        boolean byNeighbour = loops != Loops.PLAIN && !special && neighbour.suitsModel();
+        boolean byNeighbour = loops != Loops.PLAIN && !neighboursUnreliable && neighbour.suitsModel();
         if (byNeighbour) {
-            special = !neighbour.run();
+            neighboursUnreliable = !neighbour.run();
         }
-        if (!byNeighbour || special) {
+        if (!byNeighbour || neighboursUnreliable) {
             crossAllEdges(loops, room);
         }
         return base.size() > before;

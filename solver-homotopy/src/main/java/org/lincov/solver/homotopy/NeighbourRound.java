@@ -2,6 +2,7 @@ package org.lincov.solver.homotopy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.BooleanSupplier;
 import org.lincov.api.ComplexVector;
@@ -18,8 +19,8 @@ import org.lincov.api.track.Waypoint;
  * <p>The neighbour's basis B′ is real, so that its round has the speed of a fixed basis. The way there must avoid the
  * real models, among which solutions meet. It is the segment from B to γB′ with |γ| = 1, and γθ then solves for B′.
  *
- * <p>The round misses a solution that the neighbour's loops do not reach either, a few in a thousand. So a
- * count should not rest on one such round.
+ * <p>The round misses a solution that the neighbour's loops do not reach either. So {@link WitnessSearch} ends a count
+ * only after two rounds in a row have found nothing.
  *
  * @param base the solutions to which new ones are added
  * @param enough is asked after each batch, and ends the round
@@ -38,7 +39,7 @@ record NeighbourRound(PathFollower follower, SolutionSet base, Random random, Bo
         return base.size() >= FEWEST_SOLUTIONS && follower.system().basis().isDense();
     }
 
-    /** Runs the round. Returns false if the neighbour has more solutions than the base has in the end. */
+    /** Runs the round, and tells whether it can be relied on: every path came back, and the two counts agree. */
     boolean run() {
         OrthogonalBasis basis = follower.system().basis();
         OrthogonalBasis neighbour = basis.randomNeighbour(random);
@@ -63,12 +64,15 @@ record NeighbourRound(PathFollower follower, SolutionSet base, Random random, Bo
         if (special.getAsBoolean()) {
             return false;
         }
+        boolean allBack = true;
         for (List<ComplexVector> batch : batches(solutions.points().subList(arrived, solutions.size()))) {
-            base.addAll(follower.trackWithRescue(batch.stream()
+            List<Optional<ComplexVector>> ends = follower.trackWithRescue(batch.stream()
                     .map(point -> PathStart.of(rotateTheta(point, -ANGLE), shifted, base.waypoint()))
-                    .toList()));
+                    .toList());
+            base.addAll(ends);
+            allBack &= ends.stream().allMatch(Optional::isPresent);
         }
-        return base.size() >= solutions.size() || enough.getAsBoolean();
+        return (allBack && base.size() == solutions.size()) || enough.getAsBoolean();
     }
 
     private List<List<ComplexVector>> batches(List<ComplexVector> points) {

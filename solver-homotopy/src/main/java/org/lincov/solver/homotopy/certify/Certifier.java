@@ -91,8 +91,18 @@ public final class Certifier {
                                 reduced, IntervalMatrix.exact(equations.m, 1, refiner.theta()), stop)
                         .map(box -> describe(reduced.withInverse(box), rounded)));
         return quick.filter(proof -> leavesNothingOpen(proof.certificate))
-                .or(() -> proveInFull(theta, stop))
+                .or(() -> stop.getAsBoolean()
+                        ? Optional.empty()
+                        : proveInFull(theta, stop)
+                                .filter(full -> quick.isEmpty() || claims(full) > claims(quick.get())))
                 .or(() -> quick);
+    }
+
+    private static long claims(Proof proof) {
+        Certificate certificate = proof.certificate;
+        return certificate.real().stream().count()
+                + certificate.positiveDefinite().stream().count()
+                + certificate.ascentDirections().stream().count();
     }
 
     private boolean leavesNothingOpen(Certificate certificate) {

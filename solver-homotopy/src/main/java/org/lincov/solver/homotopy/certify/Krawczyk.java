@@ -21,6 +21,9 @@ final class Krawczyk {
 
     /** Returns a box round the point that is proved to hold exactly one solution. Gives up when told to stop. */
     static Optional<IntervalMatrix> enclose(IntervalSystem equations, IntervalMatrix point, BooleanSupplier stop) {
+        if (stop.getAsBoolean()) {
+            return Optional.empty();
+        }
         // F′ is costly. Taking it on a guessed box gives Y from its centres, and mostly the proof as well.
         double[] guess = new double[point.rows];
         Arrays.fill(guess, FIRST_RADIUS * Arrays.stream(point.bounds()).max().orElseThrow());

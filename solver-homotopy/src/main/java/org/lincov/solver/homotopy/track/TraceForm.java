@@ -14,7 +14,7 @@ import org.lincov.solver.homotopy.track.BasisMaps.Cell;
  *
  * <p>H does not change when G and K are swapped. So it is a real linear map of the sums G_u K_v + G_v K_u, over pairs u
  * ≤ v of cells in the upper triangle. Each sum is formed once, and serves all entries of H. The map's coefficients are
- * sums of products of the basis's entries. They are exact for a basis of small integers, and otherwise rounded.
+ * sums of products of the basis's entries. They are exact if those have few bits, and otherwise rounded.
  */
 final class TraceForm {
     // Rough times, relative to one term of a sparse map.
