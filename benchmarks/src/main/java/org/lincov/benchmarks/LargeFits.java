@@ -114,15 +114,15 @@ record LargeFits(String title, String spec, IntToDoubleFunction theta) {
         return "(" + tree(first, split, random) + "," + tree(split, end, random) + ")";
     }
 
+    /** Returns a path through all vertices, with random further edges. */
     static String graph(int vertices, int edges, Random random) {
-        return Stream.generate(() -> random.ints(1, vertices + 1)
-                        .distinct()
-                        .limit(2)
-                        .sorted()
-                        .mapToObj(String::valueOf)
-                        .collect(Collectors.joining("-")))
+        Stream<String> path = IntStream.range(1, vertices).mapToObj(v -> v + "-" + (v + 1));
+        Stream<String> others = Stream.generate(() -> random.ints(1, vertices + 1)
                 .distinct()
-                .limit(edges)
-                .collect(Collectors.joining(",", "graph:" + vertices + ",", ""));
+                .limit(2)
+                .sorted()
+                .mapToObj(String::valueOf)
+                .collect(Collectors.joining("-")));
+        return Stream.concat(path, others).distinct().limit(edges).collect(Collectors.joining(",", "graph:", ""));
     }
 }

@@ -33,7 +33,7 @@ public final class ManyStarts {
     private static final int MOST_QUICK_STARTS = 40;
 
     /** A model whose Newton step takes this many operations can afford just one start, which takes seconds. */
-    private static final double LARGEST_STEP = 6e9;
+    private static final double LARGEST_STEP = 3e9;
 
     /** The quick starts together cost about one start whose steps take this many operations. */
     private static final double QUICK_WORK = 1e6;
