@@ -23,7 +23,7 @@ public final class Benchmarks {
             benchmarks/run macaulay2 [SPEC]... degrees and all critical points beside Macaulay2, where installed
             benchmarks/run r                   fits beside the R packages lavaan, nlme and ggm, where installed
             benchmarks/run kernels [OPTION]... the kernels under JMH, which takes the options
-            benchmarks/run large               fits with 100 and 200 variables
+            benchmarks/run large               fits with 200 to 1000 variables
             benchmarks/run proofs              how often the proofs by convexity succeed
             benchmarks/run rows                reading tables of 1 and 10 million rows
             benchmarks/run mmrm                a trial beside the R package mmrm, where installed
