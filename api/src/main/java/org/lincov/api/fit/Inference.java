@@ -219,7 +219,7 @@ public final class Inference {
          */
         public Builder standardErrors(LinearModel model, double[][] directions) {
             double[] ofTheta = StandardErrors.norms(directions, step -> step, model.dimension());
-            standardErrors(ofTheta, StandardErrors.ofSigma(model, directions));
+            standardErrors(ofTheta, StandardErrors.ofSigma(model, directions, ofTheta));
             if (ofTheta.length <= MOST_PARAMETERS_FOR_COVARIANCE
                     && Arrays.stream(ofTheta).allMatch(Double::isFinite)) {
                 thetaCovariance = Optional.of(sumOfProducts(directions, ofTheta.length));

@@ -17,7 +17,7 @@ import org.lincov.api.model.LinearModel;
 final class StandardErrors {
     private StandardErrors() {}
 
-    static SymmetricMatrix ofSigma(LinearModel model, double[][] directions) {
+    static SymmetricMatrix ofSigma(LinearModel model, double[][] directions, double[] ofTheta) {
         int n = model.size();
         int m = model.dimension();
         double[] signed;
@@ -26,7 +26,7 @@ final class StandardErrors {
             // An entry has the standard error of a depth. The differences of these are edges that add up to them again.
             signed = model.combination(edges(tree, norms(directions, step -> depths(tree, step), m)));
         } else if (areDisjoint(model)) {
-            signed = model.combination(norms(directions, step -> step, m));
+            signed = model.combination(ofTheta);
         } else {
             signed = norms(directions, model::combination, n * n);
         }

@@ -58,7 +58,7 @@ final class LagAlgebra extends ModelAlgebra {
                 form[a][b] = form[b][a];
             }
         }
-        return Dense.ofRows(form);
+        return new DMatrixRMaj(form);
     }
 
     /** Returns the four real parts of the transform: cosines or sines on the left, and on the right. */

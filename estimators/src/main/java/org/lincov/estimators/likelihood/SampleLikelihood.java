@@ -23,6 +23,9 @@ public final class SampleLikelihood implements SampleObjective, GaussianObjectiv
     private final Sample sample;
     private final DMatrixRMaj covariance;
 
+    /** The objective at Σ = S, once it is needed. */
+    private volatile @Nullable Double unrestrictedValue;
+
     public SampleLikelihood(LinearModel model, Sample sample) {
         algebra = ModelAlgebra.of(model);
         this.sample = sample;
@@ -118,9 +121,12 @@ public final class SampleLikelihood implements SampleObjective, GaussianObjectiv
      * with the same values. It is a difference of two objectives, and so has their absolute error.
      */
     public double divergence(ObjectivePoint point) {
-        return Dense.cholesky(covariance)
-                .map(factor -> -factor.logDeterminant() - covariance.numRows - point.value())
-                .orElse(Double.POSITIVE_INFINITY);
+        if (unrestrictedValue == null) {
+            unrestrictedValue = Dense.cholesky(covariance)
+                    .map(factor -> -factor.logDeterminant() - covariance.numRows)
+                    .orElse(Double.POSITIVE_INFINITY);
+        }
+        return unrestrictedValue - point.value();
     }
 
     private final class PrimalPoint extends ObjectivePoint {

@@ -59,28 +59,21 @@ public final class Dense {
     public static DMatrixRMaj multiply(DMatrixRMaj left, DMatrixRMaj right) {
         return right.numCols < LARGE
                 ? CommonOps_DDRM.mult(left, right, null)
-                : ofRows(RowProducts.of(rows(left), rows(right)));
+                : new DMatrixRMaj(RowProducts.of(rows(left), rows(right)));
     }
 
     /** Returns AᵀA. */
     public static DMatrixRMaj gram(DMatrixRMaj matrix) {
         return matrix.numCols < LARGE
                 ? CommonOps_DDRM.multInner(matrix, null)
-                : ofRows(RowProducts.symmetric(rows(transpose(matrix)), rows(matrix)));
+                : new DMatrixRMaj(RowProducts.symmetric(rows(transpose(matrix)), rows(matrix)));
     }
 
+    /** Copies whole rows, where EJML's get2DData goes entry by entry. */
     public static double[][] rows(DMatrixRMaj matrix) {
         double[][] rows = new double[matrix.numRows][];
         Arrays.setAll(rows, i -> Arrays.copyOfRange(matrix.data, i * matrix.numCols, (i + 1) * matrix.numCols));
         return rows;
-    }
-
-    public static DMatrixRMaj ofRows(double[][] rows) {
-        DMatrixRMaj matrix = new DMatrixRMaj(rows.length, rows[0].length);
-        for (int i = 0; i < rows.length; i++) {
-            System.arraycopy(rows[i], 0, matrix.data, i * matrix.numCols, matrix.numCols);
-        }
-        return matrix;
     }
 
     public static DMatrixRMaj transpose(DMatrixRMaj matrix) {
@@ -91,7 +84,8 @@ public final class Dense {
     public static DMatrixRMaj congruence(DMatrixRMaj outer, DMatrixRMaj inner) {
         if (outer.numRows >= LARGE) {
             double[][] rows = rows(outer);
-            return ofRows(RowProducts.symmetric(RowProducts.of(rows, rows(inner)), RowOperations.transpose(rows)));
+            return new DMatrixRMaj(
+                    RowProducts.symmetric(RowProducts.of(rows, rows(inner)), RowOperations.transpose(rows)));
         }
         DMatrixRMaj product = multiply(multiply(outer, inner), transpose(outer));
         return add(0.5, product, 0.5, transpose(product));

@@ -94,11 +94,7 @@ public final class RowOperations {
 
     /** Returns L⁻¹. */
     public static double[][] inverseFactor(Cholesky factor) {
-        int size = factor.size();
-        double[] entries = factor.inverseFactor();
-        double[][] rows = new double[size][];
-        Arrays.setAll(rows, i -> Arrays.copyOfRange(entries, i * size, (i + 1) * size));
-        return rows;
+        return Dense.rows(Dense.inverseFactor(factor));
     }
 
     /** Returns the entries row after row. */

@@ -73,7 +73,7 @@ final class CoefficientTests {
         List<Coefficient> combinations = new ArrayList<>();
         for (double[] weights : data.regression.request().combinations()) {
             // The row wᵀF keeps the digits that wᵀCw would lose where the coefficients are highly correlated.
-            double[] row = RowOperations.times(RowOperations.transpose(root), weights);
+            double[] row = RowOperations.combine(weights, root);
             Coefficient plain = Coefficient.of(
                     String.valueOf(combinations.size() + 1),
                     Dense.dot(weights, estimates),

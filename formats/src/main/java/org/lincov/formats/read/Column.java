@@ -89,6 +89,10 @@ abstract class Column {
 
     final void requireNumeric() {
         requireNoText();
+        requireValues();
+    }
+
+    final void requireValues() {
         if (isEmpty()) {
             throw new InvalidInputException("The column " + label() + " has no values.");
         }

@@ -156,9 +156,7 @@ final class FrameColumn extends Column {
 
     @Override
     Observations.Covariate asCovariate() {
-        if (isEmpty()) {
-            throw new InvalidInputException("The column " + label() + " has no values.");
-        }
+        requireValues();
         return cells.type == Frame.Type.FACTOR ? Observations.Covariate.inOrder(name(), levels()) : super.asCovariate();
     }
 }
